@@ -1,0 +1,81 @@
+package org.bwbwg.bridge;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
+import org.bwbwg.model.Progress;
+import org.bwbwg.numerics.Parallel;
+
+/** The one stateless entry that Python and R call. Its contract is in {@code bindings/README.md}. */
+public final class Facade {
+    static final String VERSION = readVersion();
+
+    private Facade() {
+    }
+
+    /** Answers a request on this thread. Every failure comes back as a reply. */
+    public static byte[] call(String header, double[] numbers, double[] direction, double[] x) {
+        return answer(header, numbers, direction, x, Progress.NONE);
+    }
+
+    /** Starts answering a request on another thread. */
+    public static Job start(String header, double[] numbers, double[] direction, double[] x) {
+        return Job.start(progress -> answer(header, numbers, direction, x, progress));
+    }
+
+    private static byte[] answer(String header, double[] numbers, double[] direction, double[] x, Progress progress) {
+        try {
+            Message request = Wire.read(header, numbers).put("direction", direction).put("x", x);
+            if (!VERSION.equals(request.text("version"))) {
+                return failure("version", "The bwbwg package is version " + request.text("version")
+                        + ", but its Java engine is version " + VERSION
+                        + ". Install the package again, and restart Python or R.");
+            }
+            return Wire.encode(dispatch(request, progress));
+        } catch (CancellationException cancelled) {
+            return failure("cancelled", cancelled.getMessage());
+        } catch (IllegalArgumentException bad) {
+            // Commons Math throws subclasses of this, and those are never the user's fault.
+            return bad.getClass() == IllegalArgumentException.class ? failure("input", bad.getMessage()) : fault(bad);
+        } catch (OutOfMemoryError full) {
+            return failure("engine", "The engine ran out of memory with a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give the JVM more with its option -Xmx.");
+        } catch (RuntimeException | LinkageError | StackOverflowError bug) {
+            return fault(bug);
+        }
+    }
+
+    private static Message dispatch(Message request, Progress progress) {
+        String op = request.text("op");
+        return switch (op) {
+            case "info" -> info();
+            default -> throw new IllegalArgumentException("The engine has no operation \"" + op + "\".");
+        };
+    }
+
+    private static Message info() {
+        return new Message().put("version", VERSION).put("java_version", System.getProperty("java.version"))
+                .put("java_vendor", System.getProperty("java.vendor")).put("java_home", System.getProperty("java.home"))
+                .put("threads", Parallel.threads()).put("max_heap", Runtime.getRuntime().maxMemory());
+    }
+
+    private static byte[] fault(Throwable bug) {
+        StackTraceElement[] trace = bug.getStackTrace();
+        return failure("engine", "The engine failed, which is a bug in bwbwg; please report it: " + bug
+                + (trace.length > 0 ? " (" + trace[0].getFileName() + ", line " + trace[0].getLineNumber() + ")" : ""));
+    }
+
+    private static byte[] failure(String kind, String message) {
+        return Wire.encode(new Message().put("error.kind", kind).put("error.message", message));
+    }
+
+    private static String readVersion() {
+        try (InputStream file = Facade.class.getResourceAsStream("version.txt")) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

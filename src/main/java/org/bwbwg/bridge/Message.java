@@ -1,0 +1,144 @@
+package org.bwbwg.bridge;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bwbwg.numerics.Text;
+
+/** A request or a reply: named vectors of text and of numbers. Reading one checks what the user may have got wrong. */
+final class Message {
+    final Map<String, String[]> texts = new LinkedHashMap<>();
+    final Map<String, double[]> numbers = new LinkedHashMap<>();
+
+    Message put(String name, double... values) {
+        numbers.put(name, values);
+        return this;
+    }
+
+    Message put(String name, String... values) {
+        texts.put(name, values);
+        return this;
+    }
+
+    Message put(String name, List<String> values) {
+        return put(name, values.toArray(new String[0]));
+    }
+
+    Message put(String name, int[] values) {
+        double[] doubles = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            doubles[i] = values[i];
+        }
+        return put(name, doubles);
+    }
+
+    /** Puts a matrix, row by row. */
+    Message put(String name, double[][] rows) {
+        int width = rows.length == 0 ? 0 : rows[0].length;
+        double[] flat = new double[rows.length * width];
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, flat, i * width, width);
+        }
+        return put(name, flat);
+    }
+
+    boolean has(String name) {
+        return texts.containsKey(name) || numbers.containsKey(name);
+    }
+
+    boolean hasText(String name) {
+        return texts.containsKey(name);
+    }
+
+    boolean flag(String name) {
+        return has(name) && number(name) != 0;
+    }
+
+    List<String> texts(String name) {
+        if (!texts.containsKey(name)) {
+            throw new IllegalArgumentException(name + (has(name) ? " must be text." : " is needed, but was not given."));
+        }
+        return Arrays.asList(texts.get(name));
+    }
+
+    String text(String name) {
+        List<String> values = texts(name);
+        if (values.size() != 1 || values.get(0) == null) {
+            throw new IllegalArgumentException(name + " must be a single text, not missing.");
+        }
+        return values.get(0);
+    }
+
+    String text(String name, String otherwise) {
+        return has(name) ? text(name) : otherwise;
+    }
+
+    double[] numbers(String name) {
+        if (!numbers.containsKey(name)) {
+            throw new IllegalArgumentException(name + (has(name) ? " is the text " + texts(name)
+                    + ", but it must be a number." : " is needed, but was not given."));
+        }
+        return numbers.get(name);
+    }
+
+    double[][] matrix(String name, int rows, int columns) {
+        double[] flat = numbers(name, rows * columns);
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = Arrays.copyOfRange(flat, i * columns, (i + 1) * columns);
+        }
+        return matrix;
+    }
+
+    double[] numbers(String name, int length) {
+        double[] values = numbers(name);
+        if (values.length != length) {
+            throw new IllegalArgumentException(name + " has " + values.length + " values, but it must have " + length
+                    + ".");
+        }
+        return values;
+    }
+
+    double number(String name) {
+        return numbers(name, 1)[0];
+    }
+
+    double number(String name, double otherwise) {
+        return has(name) ? number(name) : otherwise;
+    }
+
+    int integer(String name) {
+        return whole(name, number(name));
+    }
+
+    int integer(String name, int otherwise) {
+        return has(name) ? integer(name) : otherwise;
+    }
+
+    int[] integers(String name) {
+        double[] values = numbers(name);
+        int[] integers = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            integers[i] = whole(name, values[i]);
+        }
+        return integers;
+    }
+
+    long seed() {
+        double seed = number("seed", 0);
+        if (seed != Math.rint(seed) || Math.abs(seed) > 0x1p53) {
+            throw new IllegalArgumentException("seed is " + Text.plain(seed)
+                    + ", but it must be a whole number below 2^53 in size.");
+        }
+        return (long) seed;
+    }
+
+    static int whole(String name, double value) {
+        if (value != (int) value) {
+            throw new IllegalArgumentException(name + " is " + Text.plain(value) + (value == Math.rint(value)
+                    ? ", which is far past the limit." : ", but it must be a whole number."));
+        }
+        return (int) value;
+    }
+}

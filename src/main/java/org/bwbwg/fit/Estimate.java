@@ -1,0 +1,33 @@
+package org.bwbwg.fit;
+
+import java.util.List;
+import java.util.Map;
+import org.bwbwg.data.Notice;
+
+/**
+ * What the search for a model's maximum found: plain data, from which {@link Model#distribution} rebuilds the law.
+ * Users meet it wrapped in a {@code Fit}.
+ *
+ * @param m the number of sectors
+ * @param choices the discrete parameters, such as {@code alpha} and {@code epsilon}, in a fixed order
+ * @param parameters the continuous parameters
+ * @param covariance theirs, with NaN in the row and column of one that has no standard error
+ * @param logLikelihood the maximum
+ * @param parameterCount the number of parameters that AIC and BIC count
+ * @param converged whether the search ended at a maximum
+ * @param notices what the user should be warned of
+ * @param details whatever else the model needs to keep
+ */
+public record Estimate(int m, Map<String, Integer> choices, List<Parameter> parameters, double[][] covariance,
+        double logLikelihood, int parameterCount, boolean converged, List<Notice> notices,
+        Map<String, double[]> details) {
+
+    /** Returns the continuous parameters' estimates. */
+    public double[] values() {
+        double[] values = new double[parameters.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = parameters.get(i).estimate();
+        }
+        return values;
+    }
+}

@@ -1,0 +1,39 @@
+package org.bwbwg.fit;
+
+import org.apache.commons.math3.special.Erf;
+import org.bwbwg.numerics.Text;
+
+/**
+ * A confidence or prediction interval; both ends are NaN where there is none. An interval of angles runs clockwise
+ * from {@code lower} to {@code upper}, so {@code lower} is the larger when it passes through 0.
+ *
+ * @param lower the lower end
+ * @param upper the upper end
+ */
+public record Interval(double lower, double upper) {
+    /** No interval. */
+    public static final Interval NONE = new Interval(Double.NaN, Double.NaN);
+
+    /** Tells whether the interval holds a value. */
+    public boolean contains(double value) {
+        return lower <= upper ? value >= lower && value <= upper : value >= lower || value <= upper;
+    }
+
+    /**
+     * Returns the probability in each tail outside an interval of this level.
+     *
+     * @throws IllegalArgumentException unless the level is between 0 and 1
+     */
+    public static double tail(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new IllegalArgumentException("level is " + Text.plain(level)
+                    + ", but it must be between 0 and 1, such as 0.95.");
+        }
+        return (1 - level) / 2;
+    }
+
+    /** Returns how many standard errors an interval of this level reaches each way. */
+    static double reach(double level) {
+        return Math.sqrt(2) * Erf.erfcInv(2 * tail(level));
+    }
+}

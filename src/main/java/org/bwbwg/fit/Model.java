@@ -1,0 +1,33 @@
+package org.bwbwg.fit;
+
+import org.bwbwg.data.Cells;
+import org.bwbwg.model.CylindricalDistribution;
+
+/** A family of distributions together with the search for its maximum. Implementations are immutable. */
+public interface Model {
+    /** Returns the short name that tables use, such as {@code "weissvm"}. */
+    String name();
+
+    /** Returns the name that heads a printed fit. */
+    String title();
+
+    /** Tells whether the likelihood is that of x given the direction, as in a regression. */
+    default boolean conditional() {
+        return false;
+    }
+
+    /**
+     * Finds the maximum of the likelihood.
+     *
+     * @throws IllegalArgumentException if the data have none
+     */
+    Estimate estimate(Cells cells);
+
+    /** Finds the maximum for data that resemble those of an earlier estimate, as a resample does. */
+    default Estimate reestimate(Cells cells, Estimate near) {
+        return estimate(cells);
+    }
+
+    /** Returns the distribution that has an estimate's choices, and these values for its continuous parameters. */
+    CylindricalDistribution distribution(Estimate estimate, double[] values);
+}

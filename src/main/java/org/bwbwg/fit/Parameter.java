@@ -1,0 +1,80 @@
+package org.bwbwg.fit;
+
+import org.bwbwg.numerics.Circle;
+
+/**
+ * One continuous parameter of a fit.
+ *
+ * @param name its name, such as {@code "gamma"}
+ * @param estimate its maximum-likelihood estimate
+ * @param standardError from the observed information; NaN unless the status is {@code FREE}
+ * @param range the values it can take
+ * @param status whether it lies inside that range
+ */
+public record Parameter(String name, double estimate, double standardError, Range range, Status status) {
+    /** Where an estimate lies. */
+    public enum Status {
+        /** Inside its range. */
+        FREE,
+        /** On the edge of its range. */
+        BOUNDARY,
+        /** The data say nothing of it, as of mu at d = 0; the estimate is a placeholder. */
+        UNIDENTIFIED
+    }
+
+    /** The values a parameter can take. Each has a scale on which the likelihood is nearly quadratic. */
+    public enum Range {
+        /** Above 0; intervals are made on the log scale. */
+        POSITIVE,
+        /** From 0 to 1; on the logit scale. */
+        SHARE,
+        /** From -1 to 1; on its own scale, cut at the ends. */
+        SIGNED,
+        /** From 0 to infinity, like d; on the scale of its tanh, cut at the ends. */
+        DEPENDENCE,
+        /** From 0 to 1, like q; on the scale of log(1 + (m log(q) / 4)^2), cut at q = 1. */
+        DECAY,
+        /** An angle in [0, 2&pi;). */
+        ANGLE
+    }
+
+    /** Returns the Wald interval on the range's own scale, which never leaves the range. */
+    Interval interval(double level, int m) {
+        double reach = Interval.reach(level) * standardError;
+        if (Double.isNaN(reach)) {
+            return Interval.NONE;
+        }
+        return switch (range) {
+            case POSITIVE -> new Interval(estimate * Math.exp(-reach / estimate), estimate * Math.exp(reach / estimate));
+            case SHARE -> {
+                double odds = (1 - estimate) / estimate;
+                double factor = Math.exp(reach / (estimate * (1 - estimate)));
+                yield new Interval(1 / (1 + odds * factor), 1 / (1 + odds / factor));
+            }
+            case SIGNED -> new Interval(Math.max(-1, estimate - reach), Math.min(1, estimate + reach));
+            case DEPENDENCE -> {
+                double gap = Disc.gap(estimate);
+                double shift = reach * gap * (2 - gap);
+                yield new Interval(Disc.d(Math.min(1, gap + shift)), Disc.d(Math.max(0, gap - shift)));
+            }
+            case DECAY -> {
+                double at = Decay.coordinate(estimate, m);
+                double shift = reach * Math.abs(Decay.slope(estimate, m));
+                yield new Interval(Decay.q(at + shift, m), Decay.q(Math.max(0, at - shift), m));
+            }
+            case ANGLE -> reach >= Math.PI ? new Interval(0, Circle.TURN)
+                    : new Interval(Circle.wrap(estimate - reach), Circle.wrap(estimate + reach));
+        };
+    }
+
+    /** Returns a step for numerical derivatives: small against the standard error, and inside the range. */
+    double smallStep() {
+        double room = switch (range) {
+            case POSITIVE, DEPENDENCE -> estimate;
+            case SHARE, DECAY -> Math.min(estimate, 1 - estimate);
+            case SIGNED -> 1 - Math.abs(estimate);
+            case ANGLE -> 1;
+        };
+        return Math.min(1e-2 * standardError, 1e-4 * room);
+    }
+}

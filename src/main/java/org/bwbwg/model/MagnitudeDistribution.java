@@ -1,0 +1,63 @@
+package org.bwbwg.model;
+
+import org.bwbwg.numerics.Logs;
+
+/** The law of a positive magnitude. A NaN argument gives NaN, and so does a probability outside [0, 1]. */
+public interface MagnitudeDistribution {
+    /** Returns the logarithm of the density at x. */
+    double logDensity(double x);
+
+    /** Returns log P(X &le; x), accurate far into the lower tail. */
+    double logCdf(double x);
+
+    /** Returns log P(X &gt; x), accurate far into the upper tail. */
+    double logSurvival(double x);
+
+    /** Returns E(X^order) for a positive order. */
+    double moment(double order);
+
+    /** Returns the density at x. */
+    default double density(double x) {
+        return Math.exp(logDensity(x));
+    }
+
+    /** Returns P(X &le; x). */
+    default double cdf(double x) {
+        return Math.exp(logCdf(x));
+    }
+
+    /** Returns P(X &gt; x). */
+    default double survival(double x) {
+        return Math.exp(logSurvival(x));
+    }
+
+    /** Returns log P(lower &lt; X &le; upper), taken from the tail in which it loses no digits. */
+    default double logProbability(double lower, double upper) {
+        double beyond = logSurvival(lower);
+        boolean upperTail = beyond < -Logs.LOG_2;
+        double outer = upperTail ? beyond : logCdf(upper);
+        double inner = upperTail ? logSurvival(upper) : logCdf(lower);
+        return outer == Double.NEGATIVE_INFINITY ? outer : outer + Logs.complement(Math.min(0, inner - outer));
+    }
+
+    /** Returns the x with P(X &le; x) = p. */
+    default double quantile(double p) {
+        return Quantiles.solve(this, p, 1 - p);
+    }
+
+    /** Returns the x with P(X &gt; x) = p. */
+    default double inverseSurvival(double p) {
+        return Quantiles.solve(this, 1 - p, p);
+    }
+
+    /** Returns the mean. */
+    default double mean() {
+        return moment(1);
+    }
+
+    /** Returns the variance. */
+    default double variance() {
+        double mean = mean();
+        return Double.isInfinite(mean) ? mean : moment(2) - mean * mean;
+    }
+}

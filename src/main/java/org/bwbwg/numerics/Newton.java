@@ -1,0 +1,200 @@
+package org.bwbwg.numerics;
+
+/**
+ * Newton's method with bounds, which lands exactly on a bound where the maximum is there. One instance serves many
+ * climbs of one surface on one thread, and allocates nothing while it climbs.
+ */
+public final class Newton {
+    private static final int MOST_STEPS = 300;
+    private static final int MOST_HALVINGS = 50;
+
+    private final Surface surface;
+    private final int size;
+    private final double[] trial;
+    private final double[] step;
+    private final double[] taken;
+    private final double[] below;
+    private final double[] above;
+    private final double[] factor;
+    private final int[] free;
+    private double[] gradient;
+    private double[] hessian;
+    private double[] trialGradient;
+    private double[] trialHessian;
+    private boolean concave;
+    private boolean converged;
+
+    /** Prepares to climb a surface. */
+    public Newton(Surface surface) {
+        this.surface = surface;
+        size = surface.dimension();
+        trial = new double[size];
+        step = new double[size];
+        taken = new double[size];
+        below = new double[size];
+        above = new double[size];
+        factor = new double[size * size];
+        free = new int[size];
+        gradient = new double[size];
+        hessian = new double[size * size];
+        trialGradient = new double[size];
+        trialHessian = new double[size * size];
+    }
+
+    /** Moves the point to a local maximum and returns the value there, or -&infin; if the start has no value. */
+    public double climb(double[] point) {
+        return climb(point, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * As {@link #climb(double[])}, but gives up on a hill that is plainly lower than {@code rival}: where the surface
+     * is concave, the last step gained what its quadratic model promised, and many times what is still promised would
+     * not close the gap.
+     */
+    public double climb(double[] point, double rival) {
+        converged = false;
+        double value = surface.evaluate(point, gradient, hessian);
+        if (!Double.isFinite(value)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        boolean modelHolds = false;
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            Parallel.checkInterrupt();
+            surface.room(point, below, above);
+            double slope = direction();
+            double noise = 1e-11 + 2e-15 * Math.abs(value);
+            if (concave && modelHolds && value + 3 * slope + 0.5 < rival) {
+                return value;
+            }
+            boolean last = slope <= 10 * noise;
+            double length = longest();
+            double next = tryStep(point, length);
+            for (int halvings = 0; !(next >= value + 1e-4 * length * slope - noise); halvings++) {
+                if (last || halvings == MOST_HALVINGS || !(slope > 0)) {
+                    converged = slope < 1e-6 + 1e3 * noise;
+                    return value;
+                }
+                length *= 0.4;
+                next = tryStep(point, length);
+            }
+            double promised = slope * length * (1 - length / 2);
+            modelHolds = concave && Math.abs(next - value - promised) <= 0.3 * promised + noise;
+            accept(point);
+            value = next;
+            if (last) {
+                converged = true;
+                return value;
+            }
+        }
+        return value;
+    }
+
+    /** Tells whether the last climb ended at a maximum. */
+    public boolean converged() {
+        return converged;
+    }
+
+    private double tryStep(double[] point, double length) {
+        for (int i = 0; i < size; i++) {
+            double move = length * step[i];
+            // Rounding must not leave a coordinate a hair short of its bound.
+            if (move <= -below[i] * (1 - 1e-12)) {
+                move = -below[i];
+            } else if (move >= above[i] * (1 - 1e-12)) {
+                move = above[i];
+            }
+            taken[i] = move;
+        }
+        surface.move(point, taken, trial);
+        double value = surface.evaluate(trial, trialGradient, trialHessian);
+        return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    private void accept(double[] point) {
+        System.arraycopy(trial, 0, point, 0, size);
+        double[] spare = gradient;
+        gradient = trialGradient;
+        trialGradient = spare;
+        spare = hessian;
+        hessian = trialHessian;
+        trialHessian = spare;
+    }
+
+    /** Returns the largest share of the step, at most 1, that there is room for. */
+    private double longest() {
+        double length = 1;
+        for (int i = 0; i < size; i++) {
+            double room = step[i] < 0 ? below[i] : above[i];
+            if (Math.abs(step[i]) * length > room) {
+                length = room / Math.abs(step[i]);
+            }
+        }
+        return length;
+    }
+
+    /** Finds the step, holding the coordinates that press against a bound, and returns the slope along it. */
+    private double direction() {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            step[i] = 0;
+            if (!blocked(i, gradient[i])) {
+                free[count++] = i;
+            }
+        }
+        while (true) {
+            solve(count);
+            int kept = 0;
+            double slope = 0;
+            for (int a = 0; a < count; a++) {
+                int i = free[a];
+                if (blocked(i, step[i])) {
+                    step[i] = 0;
+                } else {
+                    free[kept++] = i;
+                    slope += gradient[i] * step[i];
+                }
+            }
+            if (kept == count) {
+                return slope;
+            }
+            count = kept;
+        }
+    }
+
+    private boolean blocked(int i, double push) {
+        return push <= 0 && below[i] == 0 || push >= 0 && above[i] == 0;
+    }
+
+    /** Solves for the free coordinates by L D L'. A pivot of the wrong sign is turned, so that the step still rises. */
+    private void solve(int count) {
+        concave = true;
+        for (int a = 0; a < count; a++) {
+            double reach = 0;
+            for (int b = 0; b <= a; b++) {
+                double sum = -hessian[free[a] * size + free[b]];
+                for (int c = 0; c < b; c++) {
+                    sum -= factor[a * size + c] * factor[b * size + c] * factor[c * size + c];
+                }
+                factor[a * size + b] = b < a ? sum / factor[b * size + b] : sum;
+                reach += b < a ? sum * factor[a * size + b] : 0;
+            }
+            double floor = 1e-13 * Math.max(reach, Math.abs(hessian[free[a] * (size + 1)])) + 1e-100;
+            if (!(factor[a * size + a] > floor)) {
+                concave = false;
+                factor[a * size + a] = Math.max(-factor[a * size + a], floor);
+            }
+            double sum = gradient[free[a]];
+            for (int b = 0; b < a; b++) {
+                sum -= factor[a * size + b] * step[free[b]];
+            }
+            step[free[a]] = sum;
+        }
+        for (int a = count - 1; a >= 0; a--) {
+            double sum = step[free[a]] / factor[a * size + a];
+            for (int b = a + 1; b < count; b++) {
+                sum -= factor[b * size + a] * step[free[b]];
+            }
+            step[free[a]] = sum;
+        }
+    }
+}
