@@ -1,0 +1,101 @@
+package org.bwbwg.fit;
+
+import static org.bwbwg.fit.BwbwgLikelihood.ANGLE;
+import static org.bwbwg.fit.BwbwgLikelihood.DECAY;
+import static org.bwbwg.fit.BwbwgLikelihood.GAP;
+import static org.bwbwg.fit.BwbwgLikelihood.RATE;
+import static org.bwbwg.fit.BwbwgLikelihood.SHAPE;
+import static org.bwbwg.fit.BwbwgLikelihood.SIZE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bwbwg.data.Notice;
+import org.bwbwg.fit.BwbwgSearch.Summit;
+import org.bwbwg.fit.Parameter.Range;
+import org.bwbwg.fit.Parameter.Status;
+import org.bwbwg.numerics.Circle;
+
+/** Turns the end of a search into the paper's parameters, with their boundaries and covariance. */
+final class BwbwgEstimates {
+    private static final String[] NAMES = {"q", "d", "mu", "beta", "gamma"};
+    private static final Range[] RANGES = {Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
+    /** A climb cannot land exactly on the disc's centre, which is no bound to it; this close is there. */
+    private static final double CENTRE = 1e-8;
+
+    private BwbwgEstimates() {
+    }
+
+    /**
+     * Describes a summit.
+     *
+     * @param joint whether to report q and alpha. A conditional likelihood then stands for q = 0
+     */
+    static Estimate of(BwbwgLikelihood likelihood, Summit summit, boolean joint, int parameterCount,
+            Map<String, double[]> details) {
+        int m = likelihood.cells.m();
+        double[] point = summit.point().clone();
+        boolean centre = point[GAP] > 1 - CENTRE;
+        point[GAP] = centre ? 1 : point[GAP];
+        likelihood.alpha = summit.alpha();
+        likelihood.epsilon = summit.epsilon();
+        double[] hessian = new double[SIZE * SIZE];
+        likelihood.evaluate(point, new double[SIZE], hessian);
+
+        double gamma = point[SHAPE];
+        double beta = Math.exp(point[RATE] / gamma - likelihood.sums.logScale);
+        if (!Double.isFinite(summit.value()) || !(beta > 0 && Double.isFinite(beta))) {
+            throw new IllegalArgumentException("The likelihood has no maximum at finite beta and gamma for these data."
+                    + " Check x for stray codes, and that calm, resolution and x_upper describe it.");
+        }
+        double q = likelihood.conditional ? 0 : Decay.q(point[DECAY], m);
+        double mu = centre ? 0 : Circle.wrap(point[ANGLE] - Circle.angle(summit.alpha(), m));
+        double[] values = {q, Disc.d(point[GAP]), mu, beta, gamma};
+        boolean[] free = {q > 0 && q < 1, !centre && point[GAP] > 0, !centre, true, !likelihood.held[SHAPE]};
+        double[][] jacobian = new double[SIZE][SIZE];
+        jacobian[DECAY][DECAY] = 1 / Decay.slope(q, m);
+        jacobian[GAP][GAP] = 1 / (point[GAP] * (2 - point[GAP]));
+        jacobian[ANGLE][ANGLE] = 1 / (1 - point[GAP]);
+        jacobian[RATE][RATE] = beta / gamma;
+        jacobian[RATE][SHAPE] = -beta * point[RATE] / (gamma * gamma);
+        jacobian[SHAPE][SHAPE] = 1;
+        int first = joint ? DECAY : GAP;
+        double[][] covariance = Covariance.of(hessian, free, Arrays.copyOfRange(jacobian, first, SIZE));
+
+        List<Parameter> parameters = new ArrayList<>();
+        for (int i = first; i < SIZE; i++) {
+            Status held = i == ANGLE ? Status.UNIDENTIFIED : Status.BOUNDARY;
+            parameters.add(new Parameter(NAMES[i], values[i], Math.sqrt(covariance[i - first][i - first]), RANGES[i],
+                    free[i] ? Status.FREE : held));
+        }
+        List<Notice> notices = new ArrayList<>();
+        if (Degenerate.occupied(likelihood.cells) == 1) {
+            notices.add(new Notice(Notice.Category.BOUNDARY, "Every row is in one sector, so d and mu cannot be told"
+                    + " from beta, and the fit is a plain Weibull there. Check the direction column and its units."));
+        } else if (Double.isNaN(parameters.get(RATE - first).standardError())) {
+            notices.add(Covariance.SINGULAR);
+        }
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        if (joint) {
+            choices.put("alpha", summit.alpha());
+        }
+        choices.put("epsilon", summit.epsilon());
+        return new Estimate(m, choices, parameters, covariance, summit.value(), parameterCount, summit.converged(),
+                notices, details);
+    }
+
+    /** Returns the values of epsilon to try; 0 stands for both. */
+    static int[] epsilons(int epsilon) {
+        return epsilon == 0 ? new int[] {1, -1} : new int[] {epsilon};
+    }
+
+    static int checkEpsilon(int epsilon) {
+        if (Math.abs(epsilon) != 1) {
+            throw new IllegalArgumentException("epsilon is " + epsilon
+                    + ", but it must be +1 or -1. Leave it out to have it estimated.");
+        }
+        return epsilon;
+    }
+}

@@ -1,0 +1,115 @@
+package org.bwbwg.fit;
+
+import java.util.Map;
+import java.util.OptionalInt;
+import org.bwbwg.data.Cells;
+import org.bwbwg.fit.BwbwgSearch.Summit;
+import org.bwbwg.model.Bwbwg;
+
+/**
+ * The joint BWBWG model. Its fit is deterministic and needs no start values.
+ *
+ * <pre>{@code
+ * Fit fit = BwbwgModel.FREE.fit(Sample.of(sectors, speeds, 16));
+ * Fit fixed = BwbwgModel.FREE.withEpsilon(1).withAlpha(4).fit(sample);
+ * }</pre>
+ */
+public final class BwbwgModel implements Model {
+    /** The model with every parameter estimated. */
+    public static final BwbwgModel FREE = new BwbwgModel(-1, 0, true);
+    /** As the paper counts them: alpha counts unless it is fixed, and epsilon names the model and does not. */
+    private static final int PARAMETERS = 6;
+
+    private final int alpha;
+    private final int epsilon;
+    private final boolean dependent;
+
+    private BwbwgModel(int alpha, int epsilon, boolean dependent) {
+        this.alpha = alpha;
+        this.epsilon = epsilon;
+        this.dependent = dependent;
+    }
+
+    /** Returns this model with alpha fixed at a sector index. */
+    public BwbwgModel withAlpha(int sector) {
+        if (sector < 0) {
+            throw new IllegalArgumentException("alpha is " + sector + ", but it must be a sector index, from 0 to m - 1.");
+        }
+        return new BwbwgModel(sector, epsilon, dependent);
+    }
+
+    /** Returns this model with epsilon fixed at +1 or -1. */
+    public BwbwgModel withEpsilon(int sign) {
+        return new BwbwgModel(alpha, BwbwgEstimates.checkEpsilon(sign), dependent);
+    }
+
+    /** Returns this model with d fixed at 0, where direction and magnitude are independent. */
+    public BwbwgModel withoutDependence() {
+        return new BwbwgModel(alpha, epsilon, false);
+    }
+
+    /** Returns alpha if it is fixed. */
+    public OptionalInt alpha() {
+        return alpha < 0 ? OptionalInt.empty() : OptionalInt.of(alpha);
+    }
+
+    /** Returns epsilon if it is fixed. */
+    public OptionalInt epsilon() {
+        return epsilon == 0 ? OptionalInt.empty() : OptionalInt.of(epsilon);
+    }
+
+    /** Refuses a fixed alpha that is no sector of m. */
+    public void checkSectors(int m) {
+        if (alpha >= m) {
+            throw new IllegalArgumentException("alpha is " + alpha + ", but sector indices for m = " + m
+                    + " run from 0 to " + (m - 1) + ".");
+        }
+    }
+
+    @Override
+    public String name() {
+        return "bwbwg";
+    }
+
+    @Override
+    public String title() {
+        return "BWBWG";
+    }
+
+    @Override
+    public Estimate estimate(Cells cells) {
+        checkSectors(cells.m());
+        Degenerate.check(cells, PARAMETERS);
+        int occupied = Degenerate.occupied(cells);
+        if (occupied <= 3 && dependent) {
+            Degenerate.checkSteps(cells);
+        }
+        int[] alphas = new int[alpha < 0 ? cells.m() : 1];
+        int last = 0;
+        for (int k = 0; k < cells.m(); k++) {
+            alphas[k % alphas.length] = alpha < 0 ? k : alpha;
+            last = cells.count(k) > 0 ? k : last;
+        }
+        int[] epsilons = BwbwgEstimates.epsilons(epsilon);
+        BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
+        BwbwgSearch search = new BwbwgSearch(likelihood);
+        Summit summit;
+        if (occupied == 1 && (alpha < 0 || alpha == last)) {
+            likelihood.alpha = last;
+            summit = search.independent(Double.NaN, epsilons[0]);
+        } else if (occupied == 1 && dependent && epsilon >= 0) {
+            throw new IllegalArgumentException("Every row is in sector " + last + ", but alpha is fixed at " + alpha
+                    + ", so the likelihood has no maximum. Leave alpha free.");
+        } else {
+            summit = dependent ? search.joint(alphas, epsilons) : search.jointIndependent(alphas, epsilons[0]);
+        }
+        int count = PARAMETERS - (alpha < 0 ? 0 : 1) - (dependent ? 0 : 2);
+        return BwbwgEstimates.of(likelihood, summit, true, count, Map.of());
+    }
+
+    @Override
+    public Bwbwg distribution(Estimate estimate, double[] values) {
+        return Bwbwg.of(estimate.m(), estimate.choices().get("alpha"), estimate.choices().get("epsilon"), values[0],
+                values[1], values[2], values[3], values[4]);
+    }
+}

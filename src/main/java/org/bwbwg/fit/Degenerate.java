@@ -1,0 +1,60 @@
+package org.bwbwg.fit;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.bwbwg.data.Cells;
+import org.bwbwg.numerics.Text;
+
+/** Refuses data whose likelihood has no maximum. */
+final class Degenerate {
+    private Degenerate() {
+    }
+
+    /** Refuses too few rows, and magnitudes that do not vary. A table of fractions counts by its cells. */
+    static void check(Cells cells, int fewestRows) {
+        if (Math.max(cells.total(), cells.size()) < fewestRows) {
+            throw new IllegalArgumentException("Too few rows: " + Text.count(cells.total())
+                    + " can be used, but this model needs at least " + fewestRows + ".");
+        }
+        double highestLower = 0;
+        double lowestUpper = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < cells.size(); i++) {
+            highestLower = Math.max(highestLower, cells.lower(i));
+            lowestUpper = Math.min(lowestUpper, cells.upper(i));
+        }
+        if (highestLower <= lowestUpper * (1 + 1e-12)) {
+            throw new IllegalArgumentException((cells.intervals()
+                    ? "All x are equal or lie in classes that meet at " + Text.plain(highestLower)
+                    : "All x are equal (" + Text.plain(highestLower) + ")")
+                    + ", so the likelihood has no maximum. Check that x is the right column, and not rounded too"
+                    + " coarsely.");
+        }
+    }
+
+    /** Refuses points that are equal but for one sector, itself constant, which d = &infin; matches exactly. */
+    static void checkSteps(Cells cells) {
+        Map<Double, Integer> sectorsByValue = new HashMap<>();
+        for (int k = 0; k < cells.m(); k++) {
+            int distinct = cells.start(k + 1) - cells.start(k);
+            if (distinct > 1 || cells.intervals()) {
+                return;
+            }
+            if (distinct == 1) {
+                sectorsByValue.merge(cells.lower(cells.start(k)), 1, Integer::sum);
+            }
+        }
+        if (sectorsByValue.size() == 2 && sectorsByValue.containsValue(1)) {
+            throw new IllegalArgumentException("x takes only two values, and within each sector all x are equal, so the"
+                    + " likelihood has no maximum. Check that x is the right column, or give its resolution.");
+        }
+    }
+
+    /** Returns the number of sectors that hold rows. */
+    static int occupied(Cells cells) {
+        int occupied = 0;
+        for (int k = 0; k < cells.m(); k++) {
+            occupied += cells.count(k) > 0 ? 1 : 0;
+        }
+        return occupied;
+    }
+}
