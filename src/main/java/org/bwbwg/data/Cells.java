@@ -1,9 +1,5 @@
 package org.bwbwg.data;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 /**
  * All that a likelihood sees of the data: a weighted table, sorted by sector and then by magnitude.
  *
@@ -20,20 +16,17 @@ public final class Cells {
     private final double[] counts;
     private final double total;
 
-    /** Takes over arrays that are already sorted; {@code upper} is null for points. */
-    Cells(int[] start, double[] lower, double[] upper, double[] weight, double truncation) {
+    /** Takes over arrays that are already sorted; {@code upper} is null for points, and counts are by sector. */
+    Cells(int[] start, double[] lower, double[] upper, double[] weight, double[] counts, double truncation) {
         this.start = start;
         this.lower = lower;
         this.upper = upper == null ? lower : upper;
         this.weight = weight;
+        this.counts = counts;
         this.truncation = truncation;
-        counts = new double[start.length - 1];
         double sum = 0;
-        for (int k = 0; k < counts.length; k++) {
-            for (int i = start[k]; i < start[k + 1]; i++) {
-                counts[k] += weight[i];
-            }
-            sum += counts[k];
+        for (double count : counts) {
+            sum += count;
         }
         total = sum;
     }
@@ -45,30 +38,7 @@ public final class Cells {
      * @param weight how often each row occurred, or null for once each; rows of weight 0 vanish
      */
     public static Cells of(int m, int[] sector, double[] lower, double[] upper, double[] weight, double truncation) {
-        double[] ends = upper == null ? lower : upper;
-        Comparator<Integer> byCell = Comparator.<Integer>comparingInt(i -> sector[i])
-                .thenComparingDouble(i -> lower[i]).thenComparingDouble(i -> ends[i]);
-        Integer[] order = IntStream.range(0, sector.length).filter(i -> weight == null || weight[i] > 0)
-                .boxed().sorted(byCell).toArray(Integer[]::new);
-        int[] start = new int[m + 1];
-        double[] from = new double[order.length];
-        double[] to = new double[order.length];
-        double[] sums = new double[order.length];
-        int size = 0;
-        for (int j = 0; j < order.length; j++) {
-            int row = order[j];
-            if (j == 0 || byCell.compare(order[j - 1], row) != 0) {
-                from[size] = lower[row];
-                to[size++] = ends[row];
-                start[sector[row] + 1]++;
-            }
-            sums[size - 1] += weight == null ? 1 : weight[row];
-        }
-        for (int k = 0; k < m; k++) {
-            start[k + 1] += start[k];
-        }
-        return new Cells(start, Arrays.copyOf(from, size), upper == null ? null : Arrays.copyOf(to, size),
-                Arrays.copyOf(sums, size), truncation);
+        return new RowOrder(m, lower, upper, truncation).cells(sector, weight);
     }
 
     /** Returns the number of sectors. */
@@ -98,10 +68,14 @@ public final class Cells {
 
     /** Returns a positive magnitude that stands for the cell where a rough one will do, as in start values. */
     public double typical(int cell) {
-        if (upper[cell] == Double.POSITIVE_INFINITY) {
-            return lower[cell] > 0 ? 1.25 * lower[cell] : 1;
+        return typical(lower[cell], upper[cell]);
+    }
+
+    static double typical(double from, double to) {
+        if (to == Double.POSITIVE_INFINITY) {
+            return from > 0 ? 1.25 * from : 1;
         }
-        return lower[cell] + (upper[cell] - lower[cell]) / 2;
+        return from + (to - from) / 2;
     }
 
     /** Returns how often a cell occurred. */

@@ -1,0 +1,186 @@
+package org.bwbwg.data;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bwbwg.numerics.Text;
+
+/** Puts degrees, radians and hours into slots, and keeps what is needed to judge the column as a whole. */
+final class Angles {
+    /** More distinct angles than this lie on no lattice of 1,440 steps or fewer, even with both signs and noise. */
+    static final int MAX_DISTINCT = 4096;
+    /** Rounding can carry an angle this share of a turn past the end of its range, as 6.3 is past 2 pi. */
+    private static final double OVERSHOOT = 0.003;
+    private static final double NOISE = 1e-7;
+
+    private final InputOptions options;
+    private final Units units;
+    private final int m;
+    /** The distinct values, or null once there are too many. */
+    private KeyIndex values = new KeyIndex();
+    private int[] slotOfValue = new int[64];
+    private double least = Double.POSITIVE_INFINITY;
+    private double most = Double.NEGATIVE_INFINITY;
+    private Witness negative;
+
+    Angles(InputOptions options) {
+        this.options = options;
+        units = options.units();
+        m = options.m();
+    }
+
+    /** Returns the sector of a bearing, given in turns; {@code value} is the number that it was computed from. */
+    static int sector(double turns, double value, int m, Units units) {
+        // A value meant to lie on an edge may fall just short of it, and further if it was held in single precision.
+        double slack = (float) value == value ? NOISE : 1e-12;
+        return Math.floorMod((int) Math.floor((turns + slack) * m + (units == Units.HOURS ? 0 : 0.5)), m);
+    }
+
+    int slot(double value, ColumnReader column, int row, long offset) {
+        int id = values == null ? -1 : values.find(Double.doubleToRawLongBits(value));
+        if (id >= 0) {
+            return slotOfValue[id];
+        }
+        if (value < least || value > most) {
+            widen(value, column, row, offset);
+        }
+        return remember(value);
+    }
+
+    int distinct() {
+        return values.size();
+    }
+
+    /** Takes in later rows, and returns this one's slot for each of theirs, or null if slots are sectors. */
+    int[] merge(Angles later, long offset) {
+        least = Math.min(least, later.least);
+        most = Math.max(most, later.most);
+        negative = Witness.first(negative, later.negative, offset);
+        if (later.values == null) {
+            values = null;
+            return null;
+        }
+        int[] slots = new int[later.distinct()];
+        for (int id = 0; id < slots.length; id++) {
+            int known = values == null ? -1 : values.find(later.values.key(id));
+            slots[id] = known >= 0 ? slotOfValue[known] : remember(later.value(id));
+        }
+        return m == 0 ? slots : null;
+    }
+
+    /** Returns the number of sectors, adding any warnings to {@code notices}. */
+    int settle(List<Notice> notices) {
+        double turn = units.turn();
+        if (negative != null && most > turn * (0.5 + (units == Units.RADIANS ? OVERSHOOT : NOISE))) {
+            throw new IllegalArgumentException("direction has " + negative.describe(options) + " beside values up to "
+                    + Text.plain(most) + ", but " + range() + ". If it marks a missing value, pass missing="
+                    + negative.text() + "; if it is a real direction, add a full turn to the negative values.");
+        }
+        boolean small = units == Units.DEGREES && most <= 36 && least >= (most < 3.15 ? -3.15 : -NOISE);
+        String doubt = "All directions lie between " + Text.plain(least) + " and " + Text.plain(most) + " degrees. If"
+                + " they are tens of degrees, multiply them by 10; if they are radians, pass units=\"radians\".";
+        Lattice lattice = values == null ? null : Lattice.find(sortedValues(), options);
+        if (m == 0 && lattice == null) {
+            throw noLattice(small ? " " + doubt : "");
+        }
+        if (small) {
+            notices.add(new Notice(Notice.Category.DATA, doubt));
+        }
+        int sectors = m == 0 ? lattice.steps() : m;
+        if (lattice != null) {
+            lattice.judge(sectors, notices);
+        }
+        return sectors;
+    }
+
+    /** Returns the sector of each distinct value. */
+    int[] sectors(int count) {
+        int[] sectors = new int[distinct()];
+        for (int id = 0; id < sectors.length; id++) {
+            sectors[id] = sector(options.turns(value(id)), value(id), count, units);
+        }
+        return sectors;
+    }
+
+    void write(StateWriter out) {
+        out.put(least);
+        out.put(most);
+        out.put(negative);
+        out.put(values == null ? MAX_DISTINCT + 1 : distinct());
+        for (int id = 0; values != null && id < distinct(); id++) {
+            out.put(value(id));
+        }
+    }
+
+    void read(StateReader in) {
+        least = in.number();
+        most = in.number();
+        negative = in.witness();
+        int count = in.whole(m == 0 ? MAX_DISTINCT : MAX_DISTINCT + 1);
+        values = count > MAX_DISTINCT ? null : values;
+        for (int id = 0; values != null && id < count; id++) {
+            remember(in.number());
+        }
+    }
+
+    private double value(int id) {
+        return Double.longBitsToDouble(values.key(id));
+    }
+
+    private double[] sortedValues() {
+        double[] sorted = new double[distinct()];
+        for (int id = 0; id < sorted.length; id++) {
+            sorted[id] = value(id);
+        }
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    private int remember(double value) {
+        if (values != null && distinct() == MAX_DISTINCT) {
+            if (m == 0) {
+                throw noLattice("");
+            }
+            values = null;
+        }
+        int slot = m == 0 ? distinct() : sector(options.turns(value), value, m, units);
+        if (values != null) {
+            int id = values.append(Double.doubleToRawLongBits(value));
+            slotOfValue = id < slotOfValue.length ? slotOfValue : Arrays.copyOf(slotOfValue, 2 * id);
+            slotOfValue[id] = slot;
+        }
+        return slot;
+    }
+
+    private void widen(double value, ColumnReader column, int row, long offset) {
+        double turns = value / units.turn();
+        double slack = units == Units.RADIANS ? OVERSHOOT : NOISE;
+        if (turns > 1 + slack || turns < (signed() ? -0.5 : 0) - slack) {
+            throw column.refuse(row, offset, ", but " + range() + ". If it marks a missing value, pass missing="
+                    + Text.plain(value) + "." + (units != Units.DEGREES && Math.abs(value) <= 360
+                            ? " If these are degrees, pass units=\"degrees\"." : ""));
+        }
+        if (turns < -NOISE && negative == null) {
+            negative = new Witness(Text.plain(value), offset + row);
+        }
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+    }
+
+    private boolean signed() {
+        return units != Units.HOURS || options.circular();
+    }
+
+    private String range() {
+        if (units == Units.HOURS) {
+            return "hours run from 0 to 24" + (signed() ? ", or from -12 to 12" : "");
+        }
+        return units == Units.DEGREES ? "degrees run from 0 to 360, or from -180 to 180"
+                : "radians run from 0 to 2 pi, or from -pi to pi";
+    }
+
+    private IllegalArgumentException noLattice(String more) {
+        return new IllegalArgumentException("direction is in " + units.text() + " that show no lattice of equal steps"
+                + " round the circle, so the number of sectors cannot be told from them. Pass m=, for example m=12,"
+                + " 16 or 36." + more);
+    }
+}

@@ -1,0 +1,216 @@
+package org.bwbwg.data;
+
+import java.util.Arrays;
+
+/**
+ * The magnitudes of one slot, in memory that does not grow with the rows.
+ *
+ * <p>A bin holds the values whose bits agree but for the last {@code shift}. The shift starts at 0, where a bin is one
+ * exact value, and rises to the smallest that leaves at most 256 bins or four bits of mantissa. So it depends on the
+ * values alone, not on their order. A wider bin keeps the weighted sums of t^0 to t^5, where t runs from -1 to 1 across
+ * it. Rounded values, which stand for intervals, are always kept exactly.
+ */
+final class Bins implements Table {
+    static final int POWERS = 6;
+    static final int MAX_BINS = 256;
+    private static final int MANTISSA = 52;
+    private static final int MAX_SHIFT = MANTISSA - 4;
+
+    private final double resolution;
+    private int shift;
+    private KeyIndex index = new KeyIndex();
+    /** One weight a bin while the shift is 0, and then the power sums. */
+    private double[] sums = new double[16];
+
+    /** Starts a table of points, or of values that were rounded to a positive {@code resolution}. */
+    Bins(double resolution) {
+        this.resolution = resolution;
+    }
+
+    @Override
+    public void add(double x, double upper, double weight) {
+        long bits = Double.doubleToRawLongBits(x);
+        int bin = index.find(bits >>> shift);
+        if (bin < 0) {
+            put(bits, weight);
+            fit();
+        } else if (shift == 0) {
+            sums[bin] += weight;
+        } else {
+            addPowers(bin, position(bits, shift), weight);
+        }
+    }
+
+    @Override
+    public void merge(Table other) {
+        Bins more = (Bins) other;
+        if (more.shift > shift) {
+            coarsen(more.shift);
+        }
+        absorb(more.index, more.sums, more.shift);
+        fit();
+    }
+
+    @Override
+    public Table blank() {
+        // More rows can only raise the shift, so starting from this one changes no bin and saves the climb.
+        Bins blank = new Bins(resolution);
+        blank.shift = shift;
+        return blank;
+    }
+
+    @Override
+    public int capacity() {
+        return index.size() * (shift == 0 ? 1 : Quadrature.MAX_POINTS);
+    }
+
+    @Override
+    public double emit(CellList cells) {
+        Quadrature rule = shift == 0 ? null : new Quadrature();
+        double total = 0;
+        for (long key : index.sortedKeys()) {
+            int at = index.find(key) * width();
+            double start = Double.longBitsToDouble(key << shift);
+            total += sums[at];
+            if (rule == null) {
+                cells.add(start - resolution / 2, start + resolution / 2, sums[at]);
+                continue;
+            }
+            double half = Math.scalb(Math.ulp(start), shift - 1);
+            double last = Double.longBitsToDouble((key + 1 << shift) - 1);
+            int points = rule.solve(sums, at);
+            for (int j = 0; j < points; j++) {
+                double x = Math.max(Double.MIN_VALUE, Math.min(last, start + half * (1 + rule.node(j))));
+                cells.add(x, x, rule.weight(j));
+            }
+        }
+        return total;
+    }
+
+    @Override
+    public double coarseness() {
+        return shift == 0 ? 0 : Math.scalb(1.0, shift - 1 - MANTISSA);
+    }
+
+    @Override
+    public void write(StateWriter out) {
+        out.put(shift);
+        out.put(index.size());
+        for (int bin = 0; bin < index.size(); bin++) {
+            out.put(Double.longBitsToDouble(index.key(bin) << shift));
+            for (int p = 0; p < width(); p++) {
+                out.put(sums[bin * width() + p]);
+            }
+        }
+    }
+
+    @Override
+    public void read(StateReader in) {
+        shift = in.whole(resolution > 0 ? 0 : MAX_SHIFT);
+        for (int left = in.length(); left > 0; left--) {
+            int at = open(Double.doubleToRawLongBits(in.amount() + 0.0) >>> shift) * width();
+            for (int p = 0; p < width(); p++) {
+                sums[at + p] = p == 0 ? in.amount() : in.number();
+                in.require(sums[at] > 0 && Math.abs(sums[at + p]) <= 2 * sums[at]);
+            }
+        }
+    }
+
+    /** Returns where a value lies in its bin, from -1 to 1, by making its last bits the mantissa of 2 to 4. */
+    private static double position(long bits, int shift) {
+        return Double.longBitsToDouble(bits << Long.SIZE - shift >>> Long.SIZE - MANTISSA | 1L << 62) - 3;
+    }
+
+    private int width() {
+        return shift == 0 ? 1 : POWERS;
+    }
+
+    private int open(long key) {
+        int bin = index.add(key);
+        if ((bin + 1) * width() > sums.length) {
+            sums = Arrays.copyOf(sums, Math.max(16, 2 * bin) * width());
+        }
+        return bin;
+    }
+
+    private void put(long bits, double weight) {
+        int bin = open(bits >>> shift);
+        if (shift == 0) {
+            sums[bin] += weight;
+        } else {
+            addPowers(bin, position(bits, shift), weight);
+        }
+    }
+
+    private void addPowers(int bin, double t, double weight) {
+        double[] to = sums;
+        int at = bin * POWERS;
+        double square = t * t;
+        double first = weight * t;
+        double second = weight * square;
+        double third = first * square;
+        to[at + 5] += third * square;
+        to[at] += weight;
+        to[at + 1] += first;
+        to[at + 2] += second;
+        to[at + 3] += third;
+        to[at + 4] += second * square;
+    }
+
+    /** Raises the shift as far as it takes to get back to the most bins allowed. */
+    private void fit() {
+        if (index.size() <= MAX_BINS || shift == MAX_SHIFT || resolution > 0) {
+            return;
+        }
+        // Two neighbours fall into one bin once the highest bit in which they differ is shifted out.
+        long[] keys = index.sortedKeys();
+        int[] joined = new int[Long.SIZE + 1];
+        for (int i = 1; i < keys.length; i++) {
+            joined[Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
+        }
+        int more = 0;
+        for (int bins = keys.length; bins > MAX_BINS && shift + more < MAX_SHIFT; bins -= joined[more]) {
+            more++;
+        }
+        coarsen(shift + more);
+    }
+
+    private void coarsen(int wider) {
+        KeyIndex oldIndex = index;
+        double[] oldSums = sums;
+        int oldShift = shift;
+        shift = wider;
+        index = new KeyIndex();
+        sums = new double[oldIndex.size() * POWERS];
+        absorb(oldIndex, oldSums, oldShift);
+    }
+
+    /** Adds bins that are no wider than this table's. */
+    private void absorb(KeyIndex keys, double[] values, int narrower) {
+        double scale = Math.scalb(1.0, narrower - shift);
+        double[] moved = new double[POWERS];
+        for (int bin = 0; bin < keys.size(); bin++) {
+            long bits = keys.key(bin) << narrower;
+            if (narrower == 0) {
+                put(bits, values[bin]);
+                continue;
+            }
+            // In the wider bin t becomes centre + scale t. Pascal's triangle expands its powers.
+            double centre = position(bits, shift) + scale;
+            double factor = 1;
+            for (int p = 0; p < POWERS; p++) {
+                moved[p] = factor * values[bin * POWERS + p];
+                factor *= scale;
+            }
+            for (int pass = 1; pass < POWERS; pass++) {
+                for (int p = POWERS - 1; p >= pass; p--) {
+                    moved[p] += centre * moved[p - 1];
+                }
+            }
+            int at = open(bits >>> shift) * POWERS;
+            for (int p = 0; p < POWERS; p++) {
+                sums[at + p] += moved[p];
+            }
+        }
+    }
+}

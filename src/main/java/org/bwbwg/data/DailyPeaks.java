@@ -1,0 +1,196 @@
+package org.bwbwg.data;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import org.bwbwg.numerics.Text;
+
+/**
+ * The height and the hour of each day's maximum, by the timestamps' own wall clock. Rows may be unsorted, have gaps and
+ * come at any interval. The hours and peaks go into a fit with {@link Units#HOURS}.
+ *
+ * <pre>{@code
+ * DailyPeaks days = DailyPeaks.of(Column.of(timestamps), Column.of(so2), InputOptions.DEFAULT, 18);
+ * }</pre>
+ *
+ * @param peaks one for each day that has enough values, in order of date
+ * @param ties on how many of those days the maximum was reached in more than one hour; the first wins
+ * @param notices warnings about ties and about rows left out
+ */
+public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
+    /** The start of the year 1 and of the year 10000, in seconds since 1970. */
+    private static final double EARLIEST = -62_135_596_800.0;
+    private static final double LATEST = 253_402_300_800.0;
+
+    /**
+     * One day's maximum.
+     *
+     * @param date the day
+     * @param hour the hour, from 0 to 23, in which the maximum was first reached
+     * @param peak the maximum
+     * @param count how many values the day has
+     */
+    public record Peak(LocalDate date, int hour, double peak, int count) {
+    }
+
+    /**
+     * Finds the peaks of columns as a file reader left them. Zero and negative values count like any other.
+     *
+     * @param time seconds since 1970 on the wall clock, or text such as 2013-03-01 13:00; an offset in the text tells
+     *     which clock that is, and is not applied
+     * @param options gives the missing markers of {@code value}, and the first row's number
+     * @param minCount days with fewer values than this are left out
+     */
+    public static DailyPeaks of(Column time, Column value, InputOptions options, int minCount) {
+        Columns.requireSameLength("time", time, "value", value);
+        if (minCount < 1) {
+            throw new IllegalArgumentException("min_count is " + minCount + ", but must be at least 1.");
+        }
+        double[] seconds = seconds(time, options);
+        double[] values = values(value, options);
+        KeyIndex index = new KeyIndex();
+        List<Day> days = new ArrayList<>();
+        int used = 0;
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(seconds[row]) && !Double.isNaN(values[row])) {
+                // Times computed in floating point can fall a hair short of the hour that they mean.
+                long hours = (long) Math.floor((seconds[row] + 1e-5) / 3600);
+                int id = index.add(Math.floorDiv(hours, 24));
+                if (id == days.size()) {
+                    days.add(new Day());
+                }
+                days.get(id).add(Math.floorMod(hours, 24), values[row]);
+                used++;
+            }
+        }
+        return collect(index, days, minCount, used, values.length - used);
+    }
+
+    /**
+     * Finds the peaks of typed timestamps.
+     *
+     * @param times each a {@code LocalDateTime}, {@code ZonedDateTime} or {@code OffsetDateTime}, or null if missing
+     * @param values NaN where missing
+     */
+    public static DailyPeaks of(List<? extends TemporalAccessor> times, double[] values, int minCount) {
+        double[] seconds = new double[times.size()];
+        int row = 0;
+        for (TemporalAccessor time : times) {
+            try {
+                seconds[row] = time == null ? Double.NaN : LocalDateTime.from(time).toEpochSecond(ZoneOffset.UTC);
+            } catch (DateTimeException noWallClock) {
+                throw new IllegalArgumentException("time has " + time + " in row " + row + ", which lacks a local date"
+                        + " and time. Give an Instant its zone with atZone.", noWallClock);
+            }
+            row++;
+        }
+        return of(Column.of(seconds), Column.of(values), InputOptions.DEFAULT, minCount);
+    }
+
+    private static DailyPeaks collect(KeyIndex index, List<Day> days, int minCount, int used, int missing) {
+        List<Peak> peaks = new ArrayList<>();
+        int ties = 0;
+        int fullest = 0;
+        for (long date : index.sortedKeys()) {
+            Day day = days.get(index.find(date));
+            fullest = Math.max(fullest, day.count);
+            if (day.count >= minCount) {
+                peaks.add(new Peak(LocalDate.ofEpochDay(date), Integer.numberOfTrailingZeros(day.hours), day.peak,
+                        day.count));
+                ties += Integer.bitCount(day.hours) > 1 ? 1 : 0;
+            }
+        }
+        List<Notice> notices = new ArrayList<>();
+        Warnings.muchLeftOut(new Dropped(missing, 0, 0), used, notices);
+        if (5 * (days.size() - peaks.size()) > days.size()) {
+            Warnings.warn(notices, Text.count(days.size() - peaks.size()) + " of " + Text.count(days.size())
+                    + " days have fewer than min_count=" + minCount + " values and were left out. The fullest day has "
+                    + fullest + ".");
+        }
+        if (ties > 0) {
+            Warnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size()) + " days the maximum"
+                    + " is tied between hours. The first of them was taken, so ties pile up at and after midnight.");
+        }
+        return new DailyPeaks(List.copyOf(peaks), ties, List.copyOf(notices));
+    }
+
+    private static double[] values(Column value, InputOptions options) {
+        ColumnReader column = ColumnReader.numbers("value", value, options);
+        DecimalMarks marks = new DecimalMarks("value");
+        double[] values = new double[value.size()];
+        column.read(0, values.length, values, marks, 0);
+        marks.check(options);
+        for (int row = 0; row < values.length; row++) {
+            Meaning meaning = column.meaning(row, values[row]);
+            if (meaning == Meaning.UNKNOWN) {
+                throw column.notANumber(row, 0);
+            }
+            if (Double.isInfinite(values[row])) {
+                throw column.refuse(row, 0, ", but values must be finite. If it marks a missing value, pass it in"
+                        + " missing=.");
+            }
+            values[row] = meaning == Meaning.CALM ? 0 : values[row];
+        }
+        return values;
+    }
+
+    private static double[] seconds(Column time, InputOptions options) {
+        if (time.labels() != null) {
+            return parse(time, options);
+        }
+        double[] seconds = time.values();
+        for (int row = 0; row < seconds.length; row++) {
+            if (seconds[row] < EARLIEST || seconds[row] >= LATEST) {
+                throw new IllegalArgumentException("time has " + Text.plain(seconds[row]) + " in " + options.row(row)
+                        + ", which as seconds since 1970 lies outside the years 1 to 9999. Convert it to timestamps.");
+            }
+        }
+        return seconds;
+    }
+
+    private static double[] parse(Column time, InputOptions options) {
+        String[] labels = time.labels();
+        double[] byLabel = new double[labels.length + 1];
+        boolean[] parsed = new boolean[labels.length + 1];
+        List<String> markers = List.of(options.missingLabels());
+        double[] seconds = new double[time.size()];
+        for (int row = 0; row < seconds.length; row++) {
+            int code = time.code(row, "time");
+            if (!parsed[code]) {
+                String folded = code < labels.length ? Labels.fold(labels[code]) : "";
+                byLabel[code] = ClockText.timestamp(folded);
+                parsed[code] = true;
+                if (Double.isNaN(byLabel[code]) && !Labels.isMissing(folded) && !markers.contains(folded)) {
+                    throw new IllegalArgumentException("time has " + Labels.quote(labels[code]) + " in "
+                            + options.row(row) + (ClockText.endsWithYear(folded)
+                                    ? ", where the order of day and month is ambiguous." : ", which is no timestamp.")
+                            + " Convert the column to timestamps with its own format, or write it as 2013-03-01 13:00.");
+                }
+            }
+            seconds[row] = byLabel[code];
+        }
+        return seconds;
+    }
+
+    private static final class Day {
+        private double peak = Double.NEGATIVE_INFINITY;
+        /** The hours in which the peak was reached, a bit each. */
+        private int hours;
+        private int count;
+
+        void add(int hour, double value) {
+            count++;
+            if (value > peak) {
+                peak = value;
+                hours = 0;
+            }
+            if (value == peak) {
+                hours |= 1 << hour;
+            }
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.bwbwg.data;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.bwbwg.numerics.Text;
+
+/**
+ * The m sectors in the user's own terms. {@link #kind()} and {@link #names()} are all there is to one, and
+ * {@link #of(String, List)} puts it together again.
+ */
+public final class Directions implements Serializable {
+    static final String COMPASS = "compass";
+    static final String LEVELS = "levels";
+    private static final long serialVersionUID = 1;
+
+    private final String kind;
+    private final int m;
+    private final String[] levels;
+
+    Directions(String kind, int m, String[] levels) {
+        this.kind = kind;
+        this.m = InputOptions.checkSectors(m);
+        this.levels = levels;
+    }
+
+    /** Returns m sectors that are known by their indices. */
+    public static Directions indices(int m) {
+        return new Directions("index", m, null);
+    }
+
+    /** Returns the directions that have this {@link #kind()} and these {@link #names()}. */
+    public static Directions of(String kind, List<String> names) {
+        if (LEVELS.equals(kind)) {
+            String[] labels = names.toArray(new String[0]);
+            Levels.check(labels);
+            return new Directions(kind, labels.length, labels);
+        }
+        if (COMPASS.equals(kind) && !Compass.has(names.size())) {
+            throw new IllegalArgumentException("A compass has 4, 8, 16 or 32 points, not " + names.size() + ".");
+        }
+        return new Directions(COMPASS.equals(kind) ? kind : Units.parse(kind).text(), names.size(), null);
+    }
+
+    /** Returns the number of sectors. */
+    public int m() {
+        return m;
+    }
+
+    /** Returns how directions are written: index, degrees, radians, hours, compass or levels. */
+    public String kind() {
+        return kind;
+    }
+
+    /** Returns each sector as the user would write it in the column: NW, 315, 13. */
+    public List<String> names() {
+        String[] names = new String[m];
+        for (int k = 0; k < m; k++) {
+            names[k] = labelled() ? describe(k) : decimals(value(k), 4);
+        }
+        return List.of(names);
+    }
+
+    /** Returns each sector's centre in the user's units, or its start for hours; null if directions are labels. */
+    public double[] values() {
+        if (labelled()) {
+            return null;
+        }
+        double[] values = new double[m];
+        for (int k = 0; k < m; k++) {
+            values[k] = value(k);
+        }
+        return values;
+    }
+
+    /** Names a sector for a sentence: NW, 315&deg;, 13:00, sector 5. */
+    public String describe(int sector) {
+        Objects.checkIndex(sector, m);
+        return switch (kind) {
+            case LEVELS -> levels[sector];
+            case COMPASS -> Compass.name(sector * Compass.POINTS / m);
+            case "degrees" -> decimals(value(sector), 2) + "\u00b0";
+            case "radians" -> decimals(value(sector), 3) + " rad";
+            case "hours" -> clock((double) sector / m);
+            default -> "sector " + sector;
+        };
+    }
+
+    /** Names an angle for a sentence. Sector k stands at 2&pi;k/m radians; labels give the nearest sector. */
+    public String describeAngle(double radians) {
+        if (!Double.isFinite(radians)) {
+            return "undefined";
+        }
+        double turns = radians / (2 * Math.PI) - Math.floor(radians / (2 * Math.PI));
+        int nearest = (int) (Math.round(turns * m) % m);
+        String degrees = Math.round(turns * 360) % 360 + "\u00b0";
+        return switch (kind) {
+            case LEVELS -> describe(nearest);
+            case COMPASS -> describe(nearest) + " (" + degrees + ")";
+            case "degrees" -> degrees;
+            case "radians" -> decimals(turns * 2 * Math.PI, 2) + " rad";
+            case "hours" -> clock(turns);
+            default -> "sector " + decimals(Math.round(turns * m * 10) % (m * 10) / 10.0, 1);
+        };
+    }
+
+    /**
+     * Returns the sectors of directions that are coded as the data were, with -1 for one that is missing, calm or
+     * variable.
+     *
+     * @param options gives the missing markers, the first row's number and a circular object's attributes
+     */
+    public int[] sectors(Column directions, InputOptions options) {
+        InputOptions coded = options.coded(m, labelled() ? Units.INDEX : Units.parse(kind), levels);
+        ColumnReader column = ColumnReader.directions(directions, coded);
+        double[] values = new double[directions.size()];
+        DecimalMarks marks = new DecimalMarks("direction");
+        column.read(0, values.length, values, marks, 0);
+        marks.check(coded);
+        Coding coding = new Coding(coded);
+        int[] sectors = new int[values.length];
+        for (int row = 0; row < values.length; row++) {
+            Meaning meaning = column.meaning(row, values[row]);
+            if (Double.isNaN(values[row]) && meaning != Meaning.UNKNOWN) {
+                sectors[row] = -1;
+            } else if (meaning == Meaning.COMPASS && (kind.equals("degrees") || kind.equals("radians"))) {
+                sectors[row] = Angles.sector(values[row] / Compass.POINTS, 0, m, Units.DEGREES);
+            } else if (meaning != Meaning.UNKNOWN && (meaning == Meaning.COMPASS != kind.equals(COMPASS)
+                    || meaning == Meaning.CLOCK || options.circular() && coded.units() == Units.INDEX)) {
+                throw column.refuse(row, 0, ", but the data had " + this + ". Give directions as the data did, such as "
+                        + (labelled() ? Labels.quote(describe(1)) : names().get(1)) + ".");
+            } else {
+                int slot = coding.slot(column, row, 0, values[row]);
+                sectors[row] = meaning == Meaning.COMPASS ? slot * m / Compass.POINTS : slot;
+            }
+        }
+        return sectors;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Directions that && kind.equals(that.kind) && m == that.m
+                && Arrays.equals(levels, that.levels);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, m, Arrays.hashCode(levels));
+    }
+
+    @Override
+    public String toString() {
+        return m + switch (kind) {
+            case LEVELS -> " labelled sectors";
+            case COMPASS -> " compass points";
+            case "index" -> " sector indices";
+            default -> " sectors in " + kind;
+        };
+    }
+
+    private boolean labelled() {
+        return levels != null || kind.equals(COMPASS);
+    }
+
+    private double value(int sector) {
+        return kind.equals("index") ? sector : sector * Units.parse(kind).turn() / m;
+    }
+
+    private static String decimals(double value, int most) {
+        double scale = Math.pow(10, most);
+        return Text.plain(Math.rint(value * scale) / scale);
+    }
+
+    private static String clock(double turns) {
+        long minutes = Math.round(turns * 1440) % 1440;
+        return (minutes < 600 ? "0" : "") + minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
+    }
+}

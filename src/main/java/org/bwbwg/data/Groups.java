@@ -1,0 +1,77 @@
+package org.bwbwg.data;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Rows in groups, such as stations or months, read once and with one coding of the directions for all. A group's tally
+ * is worked out when it is asked for, and threads may ask at once.
+ */
+public final class Groups {
+    private final Rows rows;
+    /** The rows of group g are {@code order[start[g]]} up to {@code order[start[g + 1]]}. */
+    private final int[] order;
+    private final int[] start;
+
+    private Groups(Rows rows, int[] order, int[] start) {
+        this.rows = rows;
+        this.order = order;
+        this.start = start;
+    }
+
+    /**
+     * Reads columns whose rows belong to groups. A row that breaks a rule is refused here, whatever its group.
+     *
+     * @param group each row's group, from 0 to {@code groups - 1}
+     */
+    public static Groups read(Columns columns, int[] group, int groups, InputOptions options) {
+        if (group.length != columns.size() || groups < 0) {
+            throw new IllegalArgumentException("by has " + group.length + " rows in " + groups + " groups, but x has "
+                    + columns.size() + " rows. They must have the same length, one value for each row.");
+        }
+        int[] start = new int[groups + 1];
+        for (int row = 0; row < group.length; row++) {
+            if (group[row] < 0 || group[row] >= groups) {
+                throw new IllegalArgumentException("by has the group " + group[row] + " in " + options.row(row)
+                        + ", but the " + groups + " groups are numbered from 0.");
+            }
+            start[group[row] + 1]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] all = new int[group.length];
+        Arrays.setAll(all, row -> row);
+        return new Groups(Rows.read(columns, options), RowOrder.byKey(all, group, groups), start);
+    }
+
+    /** Returns the number of groups. */
+    public int size() {
+        return start.length - 1;
+    }
+
+    /** Returns the warnings about the directions of all groups together, which no group's tally repeats. */
+    public List<Notice> notices() {
+        return rows.notices();
+    }
+
+    /** Returns the rows left out of a group. */
+    public Dropped dropped(int group) {
+        return ledger(group, false).dropped();
+    }
+
+    /** Returns what a group's fit needs; throws {@link IllegalArgumentException} if it has no usable row. */
+    public Tally tally(int group) {
+        return ledger(group, true).tally(rows.directions(), null, List.of());
+    }
+
+    private Ledger ledger(int group, boolean withUsable) {
+        Ledger ledger = rows.emptyLedger();
+        Batch batch = rows.batch();
+        for (int at = start[group]; at < start[group + 1]; at++) {
+            int row = order[at];
+            if (withUsable || batch.slot[row] < 0) {
+                ledger.add(batch, row, batch.slot[row], row);
+            }
+        }
+        return ledger;
+    }
+}

@@ -1,0 +1,59 @@
+package org.bwbwg.data;
+
+/** Reads what {@link StateWriter} wrote, refusing whatever it could not have written. */
+final class StateReader {
+    private final double[] values;
+    private int at;
+
+    StateReader(double[] values) {
+        this.values = values;
+        require(values.length > 0 && values[values.length - 1] == StateWriter.checksum(values, values.length - 1));
+    }
+
+    double number() {
+        require(at < values.length - 1 && !Double.isNaN(values[at]));
+        return values[at++];
+    }
+
+    /** Reads a finite number that is not negative. */
+    double amount() {
+        double value = number();
+        require(value >= 0 && Double.isFinite(value));
+        return value;
+    }
+
+    int whole(int most) {
+        long value = row();
+        require(value <= most);
+        return (int) value;
+    }
+
+    /** Reads how many entries follow. */
+    int length() {
+        return whole(values.length - at);
+    }
+
+    long row() {
+        double value = amount();
+        require(value == Math.rint(value) && value < 0x1p53);
+        return (long) value;
+    }
+
+    Witness witness() {
+        char[] text = new char[length()];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = (char) whole(Character.MAX_VALUE);
+        }
+        return text.length == 0 ? null : new Witness(new String(text), row());
+    }
+
+    void finish() {
+        require(at == values.length - 1);
+    }
+
+    void require(boolean condition) {
+        if (!condition) {
+            throw new IllegalArgumentException("state is not a stored summary, or it was damaged. Read the rows again.");
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.bwbwg.data;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collector;
+import org.bwbwg.numerics.Text;
+
+/**
+ * Reduces any number of rows to what a fit needs, in memory that does not grow with them. Summaries of parts of the
+ * data can be merged, stored and sent between machines, and give the fit of the whole. One is not safe for use by
+ * several threads at once.
+ *
+ * <pre>{@code
+ * Summary summary = new Summary(InputOptions.DEFAULT.withUnits(Units.DEGREES).withM(12));
+ * summary.add(Columns.of(Column.of(degrees), Column.of(speeds))).add(270, 4.5).merge(another);
+ * Tally tally = summary.tally();
+ * }</pre>
+ *
+ * <p>Rounded values and classes are counted exactly, so with {@link InputOptions#withResolution} or upper ends the
+ * memory grows with the number of distinct ones.
+ */
+public final class Summary implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int FORMAT = 1;
+    private static final int REMEMBERED_LABELS = 4096;
+
+    private final transient InputOptions options;
+    private transient Part part;
+    private transient long rows;
+    private transient SingleRow single;
+
+    /** Starts a summary without rows. */
+    public Summary(InputOptions options) {
+        this.options = Objects.requireNonNull(options, "options");
+        part = Part.empty(options, false);
+    }
+
+    /**
+     * Returns a collector of a stream's elements into a summary, for sequential and parallel streams.
+     *
+     * <pre>{@code
+     * readings.stream().collect(Summary.collector(options, (summary, r) -> summary.add(r.direction(), r.speed())));
+     * }</pre>
+     *
+     * @param add adds an element to a summary
+     */
+    public static <T> Collector<T, ?, Summary> collector(InputOptions options, BiConsumer<Summary, T> add) {
+        return Collector.of(() -> new Summary(options), add, Summary::merge);
+    }
+
+    /**
+     * Restores a summary from {@link #toArray()}.
+     *
+     * @param options the options that the summary was made with
+     */
+    public static Summary fromArray(double[] state, InputOptions options) {
+        if (state.length > 0 && state[0] > FORMAT && state[0] == (int) state[0]) {
+            throw new IllegalArgumentException("state has format " + Text.plain(state[0]) + ", but this release reads"
+                    + " format " + FORMAT + ". Use the release that stored it, or a later one.");
+        }
+        StateReader in = new StateReader(state);
+        in.require(in.number() == FORMAT);
+        Summary summary = new Summary(options);
+        summary.requireOptions(in.number());
+        summary.rows = in.row();
+        summary.part = Part.empty(options, in.whole(1) == 1);
+        summary.part.evidence().read(in);
+        summary.part.ledger().read(in, summary.part.evidence().coding.slots());
+        in.finish();
+        return summary;
+    }
+
+    /** Adds a chunk of rows, on all cores if it is large, and returns this summary. Messages number rows across chunks. */
+    public Summary add(Columns columns) {
+        RowReader reader = new RowReader(columns, options);
+        if (columns.size() > 0) {
+            expect(columns.upper() != null);
+            // Reading into a part of its own leaves this summary as it was if the chunk is refused.
+            Part chunk = part.blank();
+            chunk.readAll(reader, columns.size(), rows);
+            if (rows == 0) {
+                part = chunk;
+            } else {
+                part.merge(chunk, 0);
+            }
+            rows += columns.size();
+        }
+        return this;
+    }
+
+    /** Adds one row whose direction is a number, and returns this summary. */
+    public Summary add(double direction, double x) {
+        single().direction[0] = direction;
+        return addSingle(single.numbers, x);
+    }
+
+    /** Adds one row whose direction is text, or null if it is missing, and returns this summary. */
+    public Summary add(String direction, double x) {
+        RowReader reader = single().byLabel.get(direction);
+        if (reader == null) {
+            reader = new RowReader(Columns.of(Column.of(direction), Column.of(single.x)), options);
+            if (single.byLabel.size() < REMEMBERED_LABELS) {
+                single.byLabel.put(direction, reader);
+            }
+        }
+        return addSingle(reader, x);
+    }
+
+    /** Adds the rows of a summary with the same options, as if they came next, and returns this one. */
+    public Summary merge(Summary later) {
+        requireOptions(later.options.fingerprint());
+        if (later.rows > 0) {
+            Summary source = later == this ? fromArray(toArray(), options) : later;
+            expect(source.part.ledger().classes());
+            part.merge(source.part, rows);
+            rows += source.rows;
+        }
+        return this;
+    }
+
+    /** Returns the rows left out so far. */
+    public Dropped dropped() {
+        return part.ledger().dropped();
+    }
+
+    /** Decides what needs whole columns, such as m, and returns what a fit needs. More rows may still be added. */
+    public Tally tally() {
+        part.ledger().requireRows();
+        List<Notice> notices = new ArrayList<>();
+        Directions directions = part.evidence().settle(notices);
+        return part.ledger().tally(directions, part.evidence().coding.sectors(directions), notices);
+    }
+
+    /** As {@link #tally()} for one group of rows, with the directions that the tally of all groups settled on. */
+    public Tally tally(Directions settled) {
+        part.ledger().requireRows();
+        return part.ledger().tally(settled, part.evidence().coding.sectors(settled), List.of());
+    }
+
+    /** Returns the summary as plain numbers, the first of which is their format. None is NaN. */
+    public double[] toArray() {
+        StateWriter out = new StateWriter();
+        out.put(FORMAT);
+        out.put(options.fingerprint());
+        out.put(rows);
+        out.put(part.ledger().classes() ? 1 : 0);
+        part.evidence().write(out);
+        part.ledger().write(out);
+        return out.finish();
+    }
+
+    private void requireOptions(double fingerprint) {
+        if (fingerprint != options.fingerprint()) {
+            throw new IllegalArgumentException("The summary was made with other input options. Use the same m, units,"
+                    + " levels, missing, calm and resolution for all the rows.");
+        }
+    }
+
+    private void expect(boolean classes) {
+        if (classes != part.ledger().classes()) {
+            if (rows > 0) {
+                throw new IllegalArgumentException("x_upper is given for some chunks and not for others, from "
+                        + options.row(rows) + " on. Either every row is a class or none is.");
+            }
+            part = Part.empty(options, classes);
+        }
+    }
+
+    private SingleRow single() {
+        single = single == null ? new SingleRow(options) : single;
+        return single;
+    }
+
+    private Summary addSingle(RowReader reader, double x) {
+        expect(false);
+        single.x[0] = x;
+        reader.read(0, 1, single.batch, part.evidence(), rows);
+        part.ledger().add(single.batch, 1, rows++);
+        return this;
+    }
+
+    private Object writeReplace() {
+        return new Stored(options, toArray());
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("A summary is read through its stored form.");
+    }
+
+    /** Columns of one row, through which single rows meet the same rules as chunks. */
+    private static final class SingleRow {
+        private final double[] direction = new double[1];
+        private final double[] x = new double[1];
+        private final Batch batch = new Batch(1, false, false);
+        private final Map<String, RowReader> byLabel = new HashMap<>();
+        private final RowReader numbers;
+
+        SingleRow(InputOptions options) {
+            numbers = new RowReader(Columns.of(Column.of(direction), Column.of(x)), options);
+        }
+    }
+
+    private record Stored(InputOptions options, double[] state) implements Serializable {
+        private Object readResolve() {
+            return fromArray(state, options);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.bwbwg.data;
+
+/** The magnitudes of one slot, reduced to what a likelihood needs. */
+sealed interface Table permits Bins, Classes {
+    /** Adds a row; only classes use {@code upper}. */
+    void add(double x, double upper, double weight);
+
+    /** Adds the rows of a table of the same kind, which is left as it is. */
+    void merge(Table other);
+
+    /** Returns an empty table for more rows of the same slot. */
+    Table blank();
+
+    /** Returns the most cells that {@link #emit} can add. */
+    int capacity();
+
+    /** Adds the table's cells in order, and returns their total weight. */
+    double emit(CellList cells);
+
+    /** Returns the largest ratio of a bin's half-width to its centre, or 0 if the table is exact. */
+    double coarseness();
+
+    void write(StateWriter out);
+
+    void read(StateReader in);
+}

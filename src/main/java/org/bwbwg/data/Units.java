@@ -1,0 +1,38 @@
+package org.bwbwg.data;
+
+import java.util.Locale;
+
+/** What the numbers in a column of directions mean. Zero is north, or midnight, and directions run clockwise. */
+public enum Units {
+    /** Sector indices, from 0 to m - 1. */
+    INDEX,
+    /** Degrees. Sector k is centred on 360k/m and owns its lower edge. */
+    DEGREES,
+    /** Radians. Sector k is centred on 2&pi;k/m and owns its lower edge. */
+    RADIANS,
+    /** Hours of the day. Sector k begins at 24k/m. */
+    HOURS;
+
+    /** Returns the units of this name, in any case: index, degrees, radians or hours. */
+    public static Units parse(String name) {
+        for (Units units : values()) {
+            if (name != null && units.name().equalsIgnoreCase(name.strip())) {
+                return units;
+            }
+        }
+        throw new IllegalArgumentException("units is " + Labels.quote(name)
+                + ", but must be \"index\", \"degrees\", \"radians\" or \"hours\".");
+    }
+
+    String text() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the size of the whole circle, for any units but indices. */
+    double turn() {
+        if (this == RADIANS) {
+            return 2 * Math.PI;
+        }
+        return this == HOURS ? 24 : 360;
+    }
+}
