@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 
@@ -38,7 +39,7 @@ public final class Facade {
             return failure("cancelled", cancelled.getMessage());
         } catch (IllegalArgumentException bad) {
             // Commons Math throws subclasses of this, and those are never the user's fault.
-            return bad.getClass() == IllegalArgumentException.class ? failure("input", bad.getMessage()) : fault(bad);
+            return bad instanceof MathIllegalArgumentException ? fault(bad) : failure("input", bad.getMessage());
         } catch (OutOfMemoryError full) {
             return failure("engine", "The engine ran out of memory with a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give the JVM more with its option -Xmx.");
@@ -51,6 +52,22 @@ public final class Facade {
         String op = request.text("op");
         return switch (op) {
             case "info" -> info();
+            case "accumulate" -> new Message().put("state", Input.summary(request).toArray());
+            case "peaks" -> PeakOperations.peaks(request);
+            case "fit" -> FitOperations.fit(request, progress);
+            case "confint" -> FitOperations.confint(request);
+            case "predict" -> FitOperations.predict(request);
+            case "residuals" -> FitOperations.residuals(request);
+            case "by" -> GroupOperations.by(request, progress);
+            case "independence" -> StudyOperations.independence(request, progress);
+            case "simulation" -> StudyOperations.simulation(request, progress);
+            case "describe" -> Distributions.write(Distributions.read(request), new Message());
+            case "evaluate" -> DistributionOperations.evaluate(request);
+            case "direction_pmf" -> DistributionOperations.directionPmf(request);
+            case "modes" -> DistributionOperations.modes(request);
+            case "correlation" -> new Message().put("values", Distributions.read(request).correlation());
+            case "sample" -> DistributionOperations.sample(request);
+            case "plot" -> PlotOperations.plot(request);
             default -> throw new IllegalArgumentException("The engine has no operation \"" + op + "\".");
         };
     }

@@ -3,7 +3,9 @@ package org.bwbwg.bridge;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.bwbwg.data.Notice;
 import org.bwbwg.numerics.Text;
 
 /** A request or a reply: named vectors of text and of numbers. Reading one checks what the user may have got wrong. */
@@ -41,6 +43,28 @@ final class Message {
             System.arraycopy(rows[i], 0, flat, i * width, width);
         }
         return put(name, flat);
+    }
+
+    /** Returns the numeric entries whose names start with a prefix, without it. */
+    Message under(String prefix) {
+        Message part = new Message();
+        numbers.forEach((name, values) -> {
+            if (name.startsWith(prefix)) {
+                part.put(name.substring(prefix.length()), values);
+            }
+        });
+        return part;
+    }
+
+    /** Adds the warnings that the wrapper is to raise. */
+    Message warn(List<Notice> notices) {
+        String[] categories = new String[notices.size()];
+        String[] messages = new String[notices.size()];
+        for (int i = 0; i < messages.length; i++) {
+            categories[i] = notices.get(i).category().name().toLowerCase(Locale.ROOT);
+            messages[i] = notices.get(i).message();
+        }
+        return notices.isEmpty() ? this : put("warning.category", categories).put("warning.message", messages);
     }
 
     boolean has(String name) {

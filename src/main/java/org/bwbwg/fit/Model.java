@@ -1,6 +1,8 @@
 package org.bwbwg.fit;
 
 import org.bwbwg.data.Cells;
+import org.bwbwg.data.Sample;
+import org.bwbwg.data.Tally;
 import org.bwbwg.model.CylindricalDistribution;
 
 /** A family of distributions together with the search for its maximum. Implementations are immutable. */
@@ -14,6 +16,24 @@ public interface Model {
     /** Tells whether the likelihood is that of x given the direction, as in a regression. */
     default boolean conditional() {
         return false;
+    }
+
+    /**
+     * Fits rows.
+     *
+     * @throws IllegalArgumentException if they are too few, or their likelihood has no maximum
+     */
+    default Fit fit(Sample sample) {
+        return Fit.of(this, sample.tally(), sample);
+    }
+
+    /**
+     * Fits the tally of a {@link org.bwbwg.data.Summary}.
+     *
+     * @throws RowsNeededException in the rare case that the summary is too coarse for the fitted shape
+     */
+    default Fit fit(Tally tally) {
+        return Fit.of(this, tally, null);
     }
 
     /**

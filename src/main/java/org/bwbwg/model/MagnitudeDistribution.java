@@ -42,12 +42,18 @@ public interface MagnitudeDistribution {
 
     /** Returns the x with P(X &le; x) = p. */
     default double quantile(double p) {
-        return Quantiles.solve(this, p, 1 - p);
+        return quantileOfLog(Math.log(p), true);
     }
 
     /** Returns the x with P(X &gt; x) = p. */
     default double inverseSurvival(double p) {
-        return Quantiles.solve(this, 1 - p, p);
+        return quantileOfLog(Math.log(p), false);
+    }
+
+    /** Returns the x that cuts off a lower or an upper tail, given the logarithm of its probability. */
+    default double quantileOfLog(double logP, boolean lowerTail) {
+        double other = Logs.complement(logP);
+        return Quantiles.solve(this, lowerTail ? logP : other, lowerTail ? other : logP);
     }
 
     /** Returns the mean. */

@@ -8,19 +8,16 @@ final class Quantiles {
     }
 
     /**
-     * Returns the x that has {@code below} of the mass under it and {@code above} over it. Newton's method runs on
+     * Returns the x that has these logarithms of the mass under and over it. Newton's method runs on
      * log x and the smaller tail, scaled so that a Weibull's is nearly straight, inside a bracket that it halves when
      * a step leaves it.
      */
     static double solve(MagnitudeDistribution law, double below, double above) {
-        if (!(below > 0 && above > 0)) {
-            if (below == 0) {
-                return 0;
-            }
-            return above == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+        if (!Double.isFinite(below + above)) {
+            return Double.isNaN(below + above) ? Double.NaN : Math.exp(below - above);
         }
         boolean lowerTail = below <= above;
-        double target = lowerTail ? Math.log(below) : Math.log(-Math.log(above));
+        double target = lowerTail ? below : Math.log(-above);
         double low = -LOG_RANGE;
         double high = LOG_RANGE;
         double mean = law.mean();

@@ -12,6 +12,9 @@ import org.bwbwg.numerics.Text;
  * @param logScale the logarithm of the scale
  */
 public record Weibull(double shape, double logScale) implements MagnitudeDistribution {
+    /** Below this log hazard, 1 - exp(-H) is H to every digit, and H itself may underflow. */
+    private static final double TINY = -40;
+
     /** Checks the parameters. */
     public Weibull {
         if (!(shape > 0 && Double.isFinite(shape)) || Double.isNaN(logScale)) {
@@ -40,8 +43,7 @@ public record Weibull(double shape, double logScale) implements MagnitudeDistrib
     @Override
     public double logCdf(double x) {
         double logHazard = logHazard(x);
-        // Below this, 1 - exp(-H) is H to every digit, and H itself may underflow.
-        return logHazard < -40 ? logHazard : Logs.complement(-Math.exp(logHazard));
+        return logHazard < TINY ? logHazard : Logs.complement(-Math.exp(logHazard));
     }
 
     @Override
@@ -57,18 +59,9 @@ public record Weibull(double shape, double logScale) implements MagnitudeDistrib
     }
 
     @Override
-    public double quantile(double p) {
-        return p < 0 ? Double.NaN : atHazard(-Math.log1p(-p));
-    }
-
-    @Override
-    public double inverseSurvival(double p) {
-        return p > 1 ? Double.NaN : atHazard(-Math.log(p));
-    }
-
-    private double atHazard(double hazard) {
-        return hazard == 0 || Double.isInfinite(hazard) ? Math.abs(hazard)
-                : Math.exp(logScale + Math.log(hazard) / shape);
+    public double quantileOfLog(double logP, boolean lowerTail) {
+        double logHazard = lowerTail && logP < TINY ? logP : Math.log(-(lowerTail ? Logs.complement(logP) : logP));
+        return Math.exp(Double.isInfinite(logHazard) ? logHazard : logScale + logHazard / shape);
     }
 
     @Override

@@ -1,0 +1,84 @@
+package org.bwbwg.bridge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bwbwg.data.Directions;
+import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Interval;
+import org.bwbwg.fit.Model;
+import org.bwbwg.fit.Prediction;
+import org.bwbwg.fit.RowsNeededException;
+import org.bwbwg.model.Progress;
+
+/** Fitting, and what every fit can do. */
+final class FitOperations {
+    static final double USUAL_LEVEL = 0.95;
+
+    private FitOperations() {
+    }
+
+    static Message fit(Message request, Progress progress) {
+        Model model = Models.read(request.text("model", "bwbwg"), request, progress);
+        Fit fit;
+        try {
+            fit = model.fit(Input.tally(request));
+        } catch (RowsNeededException coarse) {
+            if (request.has("state")) {
+                throw coarse;
+            }
+            fit = model.fit(Input.sample(request, "this fit"));
+        }
+        Message reply = StoredFit.write(fit, new Message());
+        Models.store(request, reply);
+        Distributions.write(fit.distribution(), reply);
+        Message ends = ends(fit.intervals(USUAL_LEVEL));
+        new Table<>(reply, "coefficients", fit.parameters()).texts("term", reply.texts("fit.names"))
+                .numbers("estimate", reply.numbers("fit.estimates")).numbers("std_error", reply.numbers("fit.se"))
+                .numbers("lower", ends.numbers("lower")).numbers("upper", ends.numbers("upper"));
+        return reply.put("print", fit.toString()).put("summary", fit.summary()).warn(fit.notices());
+    }
+
+    static Message confint(Message request) {
+        return ends(StoredFit.read(request).intervals(request.number("level", USUAL_LEVEL)));
+    }
+
+    static Message ends(List<Interval> intervals) {
+        double[] lower = new double[intervals.size()];
+        double[] upper = new double[intervals.size()];
+        for (int i = 0; i < lower.length; i++) {
+            lower[i] = intervals.get(i).lower();
+            upper[i] = intervals.get(i).upper();
+        }
+        return new Message().put("lower", lower).put("upper", upper);
+    }
+
+    static Message predict(Message request) {
+        Fit fit = StoredFit.read(request);
+        List<Prediction> bySector = fit.predict(request.number("level", USUAL_LEVEL));
+        int[] sectors = request.flag("all") ? IntStream.range(0, fit.m()).toArray()
+                : fit.directions().sectors(Input.column(request, "direction"), Input.options(request));
+        Prediction none = new Prediction(-1, Double.NaN, Double.NaN, Interval.NONE, Interval.NONE);
+        Message reply = new Message().put("sectors", Arrays.stream(sectors).mapToDouble(k -> k < 0 ? Double.NaN : k)
+                .toArray());
+        Table<Prediction> table = new Table<>(reply, "table",
+                Arrays.stream(sectors).mapToObj(k -> k < 0 ? none : bySector.get(k)).toList());
+        direction(table, "direction", fit.directions(), sectors).number("mean", Prediction::mean)
+                .number("variance", Prediction::variance).number("mean_lower", row -> row.meanInterval().lower())
+                .number("mean_upper", row -> row.meanInterval().upper()).number("lower", row -> row.interval().lower())
+                .number("upper", row -> row.interval().upper());
+        return reply;
+    }
+
+    /** Adds a column of sectors in the user's own labels or units; -1 is a missing one. */
+    private static <T> Table<T> direction(Table<T> table, String column, Directions directions, int[] sectors) {
+        double[] values = directions.values();
+        List<String> names = directions.names();
+        return values == null ? table.texts(column, Arrays.stream(sectors).mapToObj(k -> k < 0 ? null : names.get(k)).toList())
+                : table.numbers(column, Arrays.stream(sectors).mapToDouble(k -> k < 0 ? Double.NaN : values[k]).toArray());
+    }
+
+    static Message residuals(Message request) {
+        return new Message().put("values", StoredFit.read(request).residuals(Input.sample(request, "residuals")));
+    }
+}

@@ -1,0 +1,240 @@
+package org.bwbwg.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.bwbwg.data.Cells;
+import org.bwbwg.data.Directions;
+import org.bwbwg.data.Dropped;
+import org.bwbwg.data.Notice;
+import org.bwbwg.data.Sample;
+import org.bwbwg.data.Tally;
+import org.bwbwg.model.CylindricalDistribution;
+import org.bwbwg.numerics.Logs;
+import org.bwbwg.numerics.Text;
+
+/**
+ * A model fitted by maximum likelihood. It holds no rows.
+ *
+ * <pre>{@code
+ * Fit fit = BwbwgModel.FREE.fit(Sample.of(sectors, speeds, 16));
+ * double shape = fit.parameter("gamma").estimate();
+ * Interval interval = fit.interval("gamma", 0.95);
+ * System.out.println(fit.summary());
+ * }</pre>
+ */
+public final class Fit {
+    private final Model model;
+    private final Estimate estimate;
+    private final Observed observed;
+    private final CylindricalDistribution distribution;
+
+    /** Puts a fit together from its parts, as when one was stored. To fit data, use {@link Model#fit(Sample)}. */
+    public Fit(Model model, Estimate estimate, Observed observed) {
+        this.model = model;
+        this.estimate = estimate;
+        this.observed = observed;
+        distribution = model.distribution(estimate, estimate.values());
+    }
+
+    /** Fits the summary, and falls back on the rows, if there are any, where the summary is too coarse. */
+    static Fit of(Model model, Tally tally, Sample rows) {
+        Estimate estimate = model.estimate(tally.cells());
+        double shape = 0;
+        for (Parameter parameter : estimate.parameters()) {
+            if (parameter.name().startsWith("gamma") || parameter.name().startsWith("shape")) {
+                shape = Math.max(shape, parameter.estimate());
+            }
+        }
+        if (shape > tally.accurateShape()) {
+            if (rows == null) {
+                throw new RowsNeededException("The fitted shape, " + Text.significant(shape, 3) + ", is beyond what a"
+                        + " summary of these rows holds accurately (" + Text.significant(tally.accurateShape(), 3)
+                        + "). Fit up to two million rows held in memory, or give the resolution of x.");
+            }
+            estimate = model.reestimate(rows.exactCells(), estimate);
+        }
+        return new Fit(model, estimate, Observed.of(tally));
+    }
+
+    /** Returns the model that was fitted. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns all that the search found, with the covariance. */
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    /** Returns what the fit remembers of its data. */
+    public Observed observed() {
+        return observed;
+    }
+
+    /** Returns the fitted distribution, which covers magnitudes below a calm threshold too. */
+    public CylindricalDistribution distribution() {
+        return distribution;
+    }
+
+    /** Returns the distribution with other values for the continuous parameters. */
+    public CylindricalDistribution distributionAt(double[] values) {
+        return model.distribution(estimate, values);
+    }
+
+    /** Returns the continuous parameters. */
+    public List<Parameter> parameters() {
+        return estimate.parameters();
+    }
+
+    /** Returns a continuous parameter by its name. */
+    public Parameter parameter(String name) {
+        for (Parameter parameter : parameters()) {
+            if (parameter.name().equals(name)) {
+                return parameter;
+            }
+        }
+        throw new IllegalArgumentException("This fit has no parameter \"" + name + "\". It has "
+                + parameters().stream().map(Parameter::name).toList() + ".");
+    }
+
+    /** Returns a parameter's Wald interval, which stays in its range, or none if it has no standard error. */
+    public Interval interval(String name, double level) {
+        return parameter(name).interval(level, m());
+    }
+
+    /** Returns the interval of every continuous parameter. */
+    public List<Interval> intervals(double level) {
+        List<Interval> intervals = new ArrayList<>();
+        for (Parameter parameter : parameters()) {
+            intervals.add(parameter.interval(level, m()));
+        }
+        return intervals;
+    }
+
+    /** Returns alpha, if the model has one. */
+    public OptionalInt alpha() {
+        return choice("alpha");
+    }
+
+    /** Returns epsilon, if the model has one. */
+    public OptionalInt epsilon() {
+        return choice("epsilon");
+    }
+
+    private OptionalInt choice(String name) {
+        Integer value = estimate.choices().get(name);
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+    }
+
+    /** Returns the names of the parameters that lie on a boundary. */
+    public List<String> boundary() {
+        List<String> names = new ArrayList<>();
+        for (Parameter parameter : parameters()) {
+            if (parameter.status() == Parameter.Status.BOUNDARY) {
+                names.add(parameter.name());
+            }
+        }
+        return names;
+    }
+
+    /** Returns the number of sectors. */
+    public int m() {
+        return estimate.m();
+    }
+
+    /** Returns how the user writes directions. */
+    public Directions directions() {
+        return observed.directions();
+    }
+
+    /** Returns the rows left out. */
+    public Dropped dropped() {
+        return observed.dropped();
+    }
+
+    /** Returns the number of rows used, or the sum of their weights. */
+    public double nobs() {
+        return observed.total();
+    }
+
+    /** Returns the magnitude on whose reaching the likelihood is conditioned, or 0. */
+    public double truncation() {
+        return observed.truncation();
+    }
+
+    /** Returns the maximum of the log-likelihood. */
+    public double logLikelihood() {
+        return estimate.logLikelihood();
+    }
+
+    /** Returns Akaike's information criterion. */
+    public double aic() {
+        return 2 * estimate.parameterCount() - 2 * logLikelihood();
+    }
+
+    /** Returns the Bayesian information criterion. */
+    public double bic() {
+        return estimate.parameterCount() * Math.log(nobs()) - 2 * logLikelihood();
+    }
+
+    /** Tells whether the search ended at a maximum. */
+    public boolean converged() {
+        return estimate.converged();
+    }
+
+    /** Returns the warnings about the input and the fit. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(observed.notices());
+        notices.addAll(estimate.notices());
+        if (!converged()) {
+            notices.add(new Notice(Notice.Category.CONVERGENCE, "The fit did not converge: the likelihood may have no"
+                    + " maximum for these data. Do not rely on the estimates; try more rows or a simpler model."));
+        }
+        return notices;
+    }
+
+    /** Returns each sector's expected share of the rows used, which allows for a calm threshold. */
+    public double[] expectedShares() {
+        double[] terms = new double[m()];
+        for (int k = 0; k < terms.length; k++) {
+            terms[k] = distribution.logProbability(k);
+            if (truncation() > 0 && Double.isFinite(terms[k])) {
+                terms[k] += distribution.magnitude(k).logSurvival(truncation());
+            }
+        }
+        return Logs.shares(terms);
+    }
+
+    /** Returns the prediction for each sector, with intervals at a level such as 0.95. */
+    public List<Prediction> predict(double level) {
+        return Prediction.of(this, level);
+    }
+
+    /**
+     * Returns a normal quantile residual for each row that was given to the sample, NaN where it was left out. A class
+     * or rounded value gets a point drawn within it, from a fixed seed.
+     */
+    public double[] residuals(Sample sample) {
+        checkSectors(sample.tally().cells());
+        return Residuals.of(distribution, sample, truncation());
+    }
+
+    /** Refuses data that have another number of sectors than this fit. */
+    public void checkSectors(Cells cells) {
+        if (cells.m() != m()) {
+            throw new IllegalArgumentException("The data have " + cells.m() + " sectors, but the fit has " + m()
+                    + ". Give the data that were fitted.");
+        }
+    }
+
+    /** Returns the fit as text for a report, with intervals and advice. */
+    public String summary() {
+        return new Report(this).full();
+    }
+
+    @Override
+    public String toString() {
+        return new Report(this).brief();
+    }
+}

@@ -1,0 +1,10 @@
+package org.bwbwg.fit;
+
+/** A summary is too coarse for the maximum it led to. Fitting the rows themselves, as a {@code Sample}, works. */
+public final class RowsNeededException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    RowsNeededException(String message) {
+        super(message);
+    }
+}

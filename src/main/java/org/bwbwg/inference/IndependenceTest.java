@@ -1,0 +1,135 @@
+package org.bwbwg.inference;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.bwbwg.data.Cells;
+import org.bwbwg.data.Sample;
+import org.bwbwg.data.Tally;
+import org.bwbwg.fit.BwbwgModel;
+import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Model;
+import org.bwbwg.fit.RegressionModel;
+import org.bwbwg.model.Progress;
+import org.bwbwg.numerics.Parallel;
+import org.bwbwg.numerics.Text;
+
+/**
+ * The likelihood-ratio test of d = 0, that is, of independence of direction and magnitude, for a joint BWBWG fit or a
+ * regression.
+ *
+ * <pre>{@code
+ * double p = IndependenceTest.chiSquared(fit, sample.tally()).pValue();
+ * }</pre>
+ *
+ * @param statistic twice the log-likelihood that dependence gains
+ * @param df 2: both d and mu vanish under independence
+ * @param pValue the chance of so large a statistic under independence
+ * @param method how the p-value was found, in words
+ */
+public record IndependenceTest(double statistic, int df, double pValue, String method) {
+    private static final String TITLE = "Likelihood-ratio test of independence, ";
+    private static final int MOST_ROWS = 10_000_000;
+
+    /** Refers the statistic to the chi-squared law. The rows must be independent of one another, and not too few. */
+    public static IndependenceTest chiSquared(Fit fit, Tally tally) {
+        double statistic = statistic(fit, tally);
+        return new IndependenceTest(statistic, 2, Math.exp(-statistic / 2), TITLE + "chi-squared approximation");
+    }
+
+    /** Refits with the directions shuffled against the magnitudes, which is exact for few rows too. */
+    public static IndependenceTest permutation(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
+        Replicates.check(replicates, 1);
+        return resample(fit, sample, "permutations", rows -> replicates, progress, (sectors, replicate) -> {
+            SplittableRandom random = Parallel.stream(seed, replicate);
+            int[] shuffled = new int[sectors.length];
+            for (int i = 0; i < sectors.length; i++) {
+                int j = random.nextInt(i + 1);
+                shuffled[i] = shuffled[j];
+                shuffled[j] = sectors[i];
+            }
+            return shuffled;
+        });
+    }
+
+    /**
+     * Refits with the series of directions rotated in time against that of magnitudes, which keeps the serial
+     * correlation of each. Where there are no more rotations than replicates, each is used once.
+     */
+    public static IndependenceTest shift(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
+        Replicates.check(replicates, 1);
+        return resample(fit, sample, "shifts", rows -> Math.min(replicates, rows - 1), progress, (sectors, replicate) -> {
+            int n = sectors.length;
+            int by = n - 1 <= replicates ? replicate + 1 : Parallel.stream(seed, replicate).nextInt(n);
+            int[] shifted = new int[n];
+            System.arraycopy(sectors, by, shifted, 0, n - by);
+            System.arraycopy(sectors, 0, shifted, n - by, by);
+            return shifted;
+        });
+    }
+
+    /** One way of breaking the link between the columns. */
+    private interface Rearrangement {
+        int[] apply(int[] sectors, int replicate);
+    }
+
+    private static IndependenceTest resample(Fit fit, Sample sample, String kind, IntUnaryOperator count,
+            Progress progress, Rearrangement rearrangement) {
+        double statistic = statistic(fit, sample.tally());
+        int[] rows = repeatedRows(sample);
+        int[] sectors = IntStream.of(rows).map(sample::sector).toArray();
+        double[] lower = IntStream.of(rows).mapToDouble(sample::lower).toArray();
+        double[] upper = fit.observed().intervals() ? IntStream.of(rows).mapToDouble(sample::upper).toArray() : null;
+        int replicates = count.applyAsInt(rows.length);
+        // Both margins stay as they are, and so does the fit under independence: only the full fit is redone.
+        double reached = fit.logLikelihood() - 1e-8 - 1e-11 * Math.abs(fit.logLikelihood());
+        List<Boolean> asLarge = Parallel.map(replicates, replicate -> {
+            int[] moved = rearrangement.apply(sectors, replicate);
+            Cells cells = sample.weighted() ? Cells.of(fit.m(), moved, lower, upper, null, fit.truncation())
+                    : sample.cells(moved);
+            try {
+                return fit.model().estimate(cells).logLikelihood() >= reached;
+            } catch (IllegalArgumentException unbounded) {
+                return true;
+            }
+        }, done -> progress.report(done, replicates));
+        double pValue = (1.0 + asLarge.stream().filter(Boolean::booleanValue).count()) / (1 + replicates);
+        return new IndependenceTest(statistic, 2, pValue, TITLE + Text.count(replicates) + " " + kind);
+    }
+
+    /** Returns each row's index as often as its weight says. */
+    private static int[] repeatedRows(Sample sample) {
+        if (sample.weighted() && sample.tally().cells().total() > MOST_ROWS) {
+            throw new IllegalArgumentException("The weights stand for more than the limit of " + Text.count(MOST_ROWS)
+                    + " rows that can be rearranged. Use method=\"chi2\".");
+        }
+        return IntStream.range(0, sample.size()).flatMap(i -> {
+            if (sample.weight(i) != Math.rint(sample.weight(i))) {
+                throw new IllegalArgumentException("weights has " + Text.plain(sample.weight(i))
+                        + ", but only whole rows can be rearranged. Use method=\"chi2\".");
+            }
+            return IntStream.range(0, (int) sample.weight(i)).map(copy -> i);
+        }).toArray();
+    }
+
+    private static double statistic(Fit fit, Tally tally) {
+        Model independent;
+        if (fit.model() instanceof BwbwgModel joint) {
+            independent = joint.withoutDependence();
+        } else if (fit.model() instanceof RegressionModel regression) {
+            independent = regression.withoutDependence();
+        } else {
+            throw new IllegalArgumentException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
+                    + " but this is a fit of \"" + fit.model().name() + "\".");
+        }
+        fit.checkSectors(tally.cells());
+        return Math.max(0, 2 * (fit.logLikelihood() - independent.estimate(tally.cells()).logLikelihood()));
+    }
+
+    @Override
+    public String toString() {
+        return method + "\nstatistic = " + Text.significant(statistic, 5) + ", df = " + df + ", p-value "
+                + (pValue < 1e-300 ? "< 1e-300" : "= " + Text.significant(pValue, 3));
+    }
+}
