@@ -1,0 +1,65 @@
+"""Statistics for data that pair a direction in sectors with a positive magnitude.
+
+==================  =====================================================================================
+To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `fit_bwbwg_by`,
+                    `fit_cylindrical`
+To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
+The distribution    `BWBWG`, `simulation_study`
+Wind, daily peaks   `sector_table`, `write_tab`, `daily_peaks`
+When things fail    `info`, `EngineError`, `BwbwgWarning` and its subclasses
+==================  =====================================================================================
+
+The statistics run in a Java engine, which starts on first use and ends with Python. The environment variable
+``BWBWG_JAVA_OPTIONS`` gives it options, such as ``-Xmx2g``.
+
+Examples
+--------
+>>> import bwbwg
+>>> wind = bwbwg.BWBWG(m=16, alpha=7, epsilon=1, q=0.8, d=0.8, mu=2.4, beta=0.3, gamma=1.8)
+>>> fit = bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(5000, random_state=1), m=16)
+>>> fit.alpha, fit.epsilon
+(7, 1)
+"""
+
+from ._bridge.engine import VERSION as _VERSION
+from ._distribution import BWBWG
+from ._errors import BoundaryWarning, BwbwgWarning, ConvergenceWarning, DataWarning, EngineError, FitWarning
+from ._fitting import (
+    compare_models,
+    fit_bwbwg,
+    fit_bwbwg_by,
+    fit_bwbwg_mixture,
+    fit_bwbwg_regression,
+    fit_cylindrical,
+)
+from ._hypotheses import goodness_of_fit, independence_test
+from ._info import info
+from ._peaks import daily_peaks
+from ._resampling import bootstrap, simulation_study
+from ._wind import sector_table, write_tab
+
+__version__ = _VERSION
+
+__all__ = [
+    "BWBWG",
+    "BoundaryWarning",
+    "BwbwgWarning",
+    "ConvergenceWarning",
+    "DataWarning",
+    "EngineError",
+    "FitWarning",
+    "bootstrap",
+    "compare_models",
+    "daily_peaks",
+    "fit_bwbwg",
+    "fit_bwbwg_by",
+    "fit_bwbwg_mixture",
+    "fit_bwbwg_regression",
+    "fit_cylindrical",
+    "goodness_of_fit",
+    "independence_test",
+    "info",
+    "sector_table",
+    "simulation_study",
+    "write_tab",
+]

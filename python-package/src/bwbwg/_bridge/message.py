@@ -1,0 +1,91 @@
+"""Requests and replies: flat sets of named vectors, each of text or of doubles."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Any, TypeAlias, cast
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Doubles: TypeAlias = NDArray[np.float64]
+Entry: TypeAlias = str | list[str] | float | NDArray[Any] | None
+Request: TypeAlias = Mapping[str, Entry]
+
+DOUBLE = np.dtype("<f8")
+SHORT = np.dtype("<i2")
+_NO_ROWS = np.empty(0, DOUBLE)
+
+
+class Message(dict[str, list[str] | Doubles]):
+    """A reply of the engine."""
+
+    def numbers(self, name: str) -> Doubles:
+        """Return a vector of numbers, which stays the message's own."""
+        return cast(Doubles, self[name])
+
+    def texts(self, name: str) -> list[str]:
+        """Return a vector of text, which is empty if absent."""
+        return list(cast("list[str]", self.get(name, ())))
+
+    def number(self, name: str) -> float:
+        """Return a lone number."""
+        return float(self[name][0])
+
+    def text(self, name: str) -> str:
+        """Return a lone text."""
+        return str(self[name][0])
+
+    def select(self, *prefixes: str) -> Message:
+        """Return the entries whose names start with one of the prefixes."""
+        return Message({name: value for name, value in self.items() if name.startswith(prefixes)})
+
+    def table(self, name: str) -> pd.DataFrame:
+        """Return a table as a new data frame."""
+        types = dict.fromkeys(self.texts(f"{name}.integers"), ("int64", "Int64"))
+        types |= dict.fromkeys(self.texts(f"{name}.flags"), ("bool", "boolean"))
+        columns: dict[str, Any] = {}
+        for column in self.texts(f"{name}.columns"):
+            values = self[f"{name}.{column}"]
+            if column in types:
+                plain, nullable = types[column]
+                whole = not np.isnan(values).any()
+                columns[column] = np.asarray(values, plain) if whole else pd.array(np.asarray(values), nullable)
+            else:
+                columns[column] = values if len(values) or not isinstance(values, list) else np.empty(0, object)
+        return pd.DataFrame(columns, copy=True)
+
+
+def encode(request: Request) -> tuple[bytes, list[Doubles], NDArray[Any], NDArray[Any]]:
+    """Return a request's header, the vectors that make up its numbers, and its columns direction and x."""
+    text: dict[str, str | list[str]] = {}
+    numbers: dict[str, Doubles] = {}
+    rows: dict[str, NDArray[Any]] = {"direction": _NO_ROWS, "x": _NO_ROWS}
+    for name, value in request.items():
+        if isinstance(value, str | list):
+            text[name] = value
+        elif value is None:
+            continue
+        elif name in rows:
+            short = isinstance(value, np.ndarray) and value.dtype == SHORT
+            rows[name] = np.ascontiguousarray(value, SHORT if short else DOUBLE).reshape(-1)
+        else:
+            numbers[name] = np.ascontiguousarray(value, DOUBLE).reshape(-1)
+    header = json.dumps({"text": text, "numbers": {name: len(vector) for name, vector in numbers.items()}})
+    return header.encode("ascii"), list(numbers.values()), rows["direction"], rows["x"]
+
+
+def decode(reply: bytearray) -> Message:
+    """Return the message in a reply's bytes."""
+    end = 4 + int.from_bytes(reply[:4], "little")
+    header = json.loads(reply[4:end].decode())
+    # The doubles follow a header of any length, and a copy aligns them.
+    numbers = np.frombuffer(reply, DOUBLE, offset=end).copy()
+    message = Message(header["text"])
+    start = 0
+    for name, length in header["numbers"].items():
+        message[name] = numbers[start : start + length]
+        start += length
+    return message

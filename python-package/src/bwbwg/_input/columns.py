@@ -1,0 +1,220 @@
+"""Any kind of column as an array of numbers, or as codes into its distinct labels."""
+
+from __future__ import annotations
+
+import datetime as dt
+import sys
+from collections.abc import Iterable, Mapping, Sequence, Set
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from pandas.api.extensions import ExtensionArray
+
+from .._arguments import is_number, refuse, to_float
+from .._bridge.message import SHORT, Doubles, Entry
+
+Values: TypeAlias = Any
+"""A list, an array or a column of numpy, pandas, polars, Arrow or xarray; or, with data, a column's name."""
+
+_SHORT_MAX = 2**15 - 1
+_HOUR = np.timedelta64(1, "h")
+_EPOCH = dt.datetime(1970, 1, 1)
+_NUMERIC_OBJECTS = {"floating", "integer", "mixed-integer-float", "decimal", "empty"}
+
+
+class Column(NamedTuple):
+    """A column that shares no memory with the user's. Times of day are hours, and timestamps wall-clock seconds."""
+
+    values: NDArray[Any]
+    kind: Literal["numbers", "labels", "times of day", "timestamps"] = "numbers"
+    labels: list[str] | None = None
+
+    def entries(self, name: str) -> dict[str, Entry]:
+        """Return the column as entries of a request."""
+        return {name: self.values, f"{name}.labels": self.labels}
+
+    def as_direction(self, units: str | None) -> Column:
+        """Return the column as directions in these units, which turns timestamps into their time of day."""
+        if self.kind in ("numbers", "labels"):
+            return self
+        if units != "hours":
+            advice = 'For their time of day, fit with units="hours".'
+            raise ValueError(f"direction holds {self.kind}, which are no directions in these units. {advice}")
+        return Column(self.values % 86400 / 3600, "times of day") if self.kind == "timestamps" else self
+
+    def as_magnitude(self, name: str) -> Column:
+        """Return the column, unless it holds times."""
+        if self.kind not in ("numbers", "labels"):
+            raise ValueError(f"{name} holds times, not numbers. Convert durations first, as with .dt.total_seconds().")
+        return self
+
+
+def label(value: object) -> str:
+    """Return a value as text, the same for 3 and 3.0."""
+    if isinstance(value, bytes):
+        return value.decode(errors="backslashreplace")
+    return repr(to_float(value)).removesuffix(".0") if is_number(value) else str(value)
+
+
+def column(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
+    """Convert one column. A lone value is a column of one."""
+    converted = convert(name, values, exact)
+    shape = converted.values.shape
+    if len(shape) == 1:
+        return converted
+    if shape[1:] not in ((), (1,)):
+        raise ValueError(f"{name} must be one column, but has the shape {shape}. Pick a column, or flatten it.")
+    return converted._replace(values=converted.values.reshape(-1))
+
+
+def doubles(name: str, values: Values) -> Doubles:
+    """Convert numbers of any shape."""
+    converted = convert(name, values)
+    if converted.kind != "numbers":
+        raise refuse(name, "numbers", converted.labels or values)
+    return converted.values.astype(np.float64, copy=False)
+
+
+def convert(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
+    """Convert values of any shape. In single precision, those that stand for a number in `exact` become it."""
+    array = as_array(name, values)
+    if array.ndim == 1:
+        return _convert(name, array, exact)
+    flat = _convert(name, np.ravel(array), exact)
+    return flat._replace(values=flat.values.reshape(array.shape))
+
+
+def as_array(name: str, values: Values) -> NDArray[Any] | ExtensionArray:
+    """Return values as one of numpy's or pandas's arrays, without a copy where that is possible."""
+    if isinstance(values, pd.Series | pd.Index):
+        return values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
+    if isinstance(values, np.ma.MaskedArray | ExtensionArray):
+        return values
+    library = type(values).__module__.partition(".")[0]
+    if library == "polars" and hasattr(values, "dtype"):
+        return _from_polars(values)
+    if library == "pyarrow" and hasattr(values, "to_pandas"):
+        return as_array(name, values.to_pandas())
+    if hasattr(values, "__array__"):
+        return np.asarray(values)
+    if isinstance(values, Mapping | Set):
+        raise refuse(name, "a column, such as a list or an array", values)
+    if isinstance(values, Iterable) and not isinstance(values, str | bytes):
+        values = list(values)
+    try:
+        return np.array(values, dtype=object)
+    except ValueError:
+        raise ValueError(f"{name} holds arrays of unequal shapes. It needs one value in each row.") from None
+
+
+def _from_polars(series: Any) -> NDArray[Any] | ExtensionArray:
+    """Convert a polars Series without pyarrow, and without a Python string for each row."""
+    polars = sys.modules["polars"]
+    if series.dtype in (polars.String, polars.Categorical, polars.Enum):
+        text = series.cast(polars.String)
+        labels = text.drop_nulls().unique().sort().to_list()
+        codes = text.cast(polars.Enum(labels)).to_physical().cast(polars.Int64).fill_null(-1)
+        return pd.Categorical.from_codes(codes.to_numpy(), pd.Index(labels, dtype=object))
+    if series.dtype == polars.Datetime:
+        series = series.dt.replace_time_zone(None)
+    return np.asarray(series.to_numpy())
+
+
+def _convert(name: str, array: Any, exact: Sequence[float]) -> Column:
+    if isinstance(array, np.ma.MaskedArray):
+        mask = np.ma.getmaskarray(array)
+        present = _convert(name, np.asarray(array.data[~mask]), exact)
+        return _take(present, np.where(mask, -1, np.cumsum(~mask) - 1))
+    if isinstance(array, pd.Categorical):
+        return _take(convert(name, array.categories, exact), array.codes)
+    if isinstance(array.dtype, pd.PeriodDtype):
+        array = array.to_timestamp()
+    kind = array.dtype.kind
+    if kind in "iuf":
+        return Column(_numbers(array, exact))
+    if kind == "M":
+        return Column(_wall_seconds(array), "timestamps")
+    if kind == "m":
+        return Column(np.asarray(pd.TimedeltaIndex(array).to_numpy() / _HOUR), "times of day")
+    if kind == "b" and name == "weights":
+        return Column(pd.array(array, dtype="boolean").to_numpy(np.float64, na_value=np.nan))
+    if kind == "c":
+        raise ValueError(f"{name} holds complex numbers. Pass np.angle of them as the direction, and np.abs as x.")
+    if isinstance(array, np.ndarray):
+        return _objects(name, array.astype(object, copy=False))
+    codes, distinct = array.factorize()
+    return _take(_distinct(distinct.tolist()), codes)
+
+
+def _numbers(array: Any, exact: Sequence[float]) -> NDArray[Any]:
+    if isinstance(array, np.ndarray):
+        # Small integers take a quarter of the memory, and of the time to cross the bridge.
+        if array.dtype.kind != "f" and array.size and array.min() >= -_SHORT_MAX and array.max() <= _SHORT_MAX:
+            return array.astype(SHORT)
+        values, dtype = array.astype(np.float64), array.dtype
+    else:
+        values = np.array(array.to_numpy(dtype=np.float64, na_value=np.nan))
+        dtype = getattr(array.dtype, "numpy_dtype", values.dtype)
+    if dtype.kind == "f" and dtype.itemsize < 8:
+        # Single precision has no 999.9, so missing=999.9 would match nothing once the column is widened.
+        for value in exact:
+            if abs(value) <= float(np.finfo(dtype).max):
+                values[values == float(dtype.type(value))] = value
+    return values
+
+
+def _wall_seconds(array: Any) -> Doubles:
+    if isinstance(array.dtype, pd.ArrowDtype):
+        array = array.__arrow_array__().to_pandas()
+    clock = pd.DatetimeIndex(array).tz_localize(None).to_numpy().astype("datetime64[us]")
+    return np.asarray((clock - np.datetime64(_EPOCH)) / np.timedelta64(1, "s"))
+
+
+def _objects(name: str, array: NDArray[Any]) -> Column:
+    content = pd.api.types.infer_dtype(array, skipna=True)
+    if content in _NUMERIC_OBJECTS:
+        try:
+            return Column(np.where(pd.isna(array), np.nan, array).astype(np.float64))
+        except OverflowError:
+            pass  # an integer too large for a double, which the path below makes infinite
+    if content != "string":
+        array = np.fromiter((None if value is np.ma.masked else value for value in array), object, len(array))
+    if content == "datetime":
+        # Equal instants on different clocks must not be merged.
+        return _distinct([None if pd.isna(value) else value for value in array])
+    try:
+        codes, distinct = pd.factorize(array)
+    except TypeError:
+        raise ValueError(f"{name} holds lists or other containers. It needs one value in each row.") from None
+    return _take(_distinct(distinct.tolist()), codes)
+
+
+def _distinct(values: list[Any]) -> Column:
+    """Convert a column's distinct values, one by one."""
+    present = [value for value in values if value is not None]
+    if all(map(is_number, present)):
+        return Column(np.array([np.nan if value is None else to_float(value) for value in values]))
+    if all(isinstance(value, dt.time | dt.timedelta | np.timedelta64) for value in present):
+        return Column(np.array([_hours(value) for value in values]), "times of day")
+    if all(isinstance(value, dt.date | np.datetime64) for value in present):
+        return Column(np.array([_seconds(value) for value in values]), "timestamps")
+    codes = np.arange(len(values), dtype=SHORT if len(values) <= _SHORT_MAX else np.float64)
+    return Column(codes, "labels", [value if type(value) is str else label(value) for value in values])
+
+
+def _hours(time: dt.time | dt.timedelta | np.timedelta64 | None) -> float:
+    if isinstance(time, dt.time):
+        return (3600 * time.hour + 60 * time.minute + time.second + time.microsecond / 1e6) / 3600
+    return np.nan if time is None else pd.Timedelta(time) / pd.Timedelta(hours=1)
+
+
+def _seconds(stamp: dt.date | np.datetime64 | None) -> float:
+    return np.nan if stamp is None else (pd.Timestamp(stamp).replace(tzinfo=None) - _EPOCH).total_seconds()
+
+
+def _take(distinct: Column, codes: NDArray[Any]) -> Column:
+    """Expand distinct values to rows. The code -1 picks the mark for a missing value, which is put last."""
+    missing = np.array([np.nan]) if distinct.labels is None else np.array([-1], SHORT)
+    return Column(np.concatenate([distinct.values, missing]).take(codes), distinct.kind, distinct.labels)

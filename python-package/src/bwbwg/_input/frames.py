@@ -1,0 +1,107 @@
+"""Finding columns by name in the frames of any library."""
+
+from __future__ import annotations
+
+import difflib
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from .columns import Values
+
+Frame: TypeAlias = Any
+"""A frame of pandas, polars or Arrow, an xarray Dataset, a structured array or a mapping of columns."""
+
+_MOST_LISTED = 12
+
+
+def is_frame(data: object) -> bool:
+    """Tell whether data is one table in memory."""
+    if isinstance(data, pd.DataFrame | Mapping):
+        return True
+    if isinstance(data, np.ndarray):
+        return data.dtype.names is not None
+    return hasattr(data, "__len__") and (hasattr(data, "column_names") or hasattr(data, "columns"))
+
+
+def not_a_frame(data: object) -> ValueError:
+    """Return the error for a data argument that is neither a frame nor a series of them."""
+    advice = ""
+    if isinstance(data, str | os.PathLike) or hasattr(data, "readline"):
+        advice = " Read the file first, as with pandas.read_csv."
+    elif hasattr(data, "collect_batches"):
+        advice = " Pass data.collect() or data.collect_batches()."
+    return ValueError(f"data must be a data frame or an iterator of them, not a {type(data).__name__}.{advice}")
+
+
+def is_name(value: object) -> bool:
+    """Tell whether a value given beside data can only be the name of a column."""
+    return isinstance(value, str) or not (isinstance(value, Iterable) or hasattr(value, "__array__"))
+
+
+def names_of(data: Frame) -> list[Any]:
+    """Return the names that `pick` finds in a frame."""
+    if isinstance(data, pd.DataFrame):
+        return [*data.columns, *(name for name in data.index.names if name is not None)]
+    if isinstance(data, np.ndarray):
+        return list(data.dtype.names or ())
+    if isinstance(data, Mapping):
+        return [*data, *getattr(data, "coords", ())]
+    return list(data.column_names if hasattr(data, "column_names") else data.columns)
+
+
+def pick(argument: str, given: Values, data: Frame | None) -> Values:
+    """Return the column that an argument names, or the argument itself if it is a column."""
+    if data is None:
+        if isinstance(given, str):
+            raise ValueError(f"{argument} is the name {given!r}, but no data was given. Pass the frame as data=.")
+        return given
+    if not is_name(given) and not (isinstance(given, tuple) and given in names_of(data)):
+        return given
+    if isinstance(data, pd.DataFrame):
+        if given in data.columns:
+            found = data[given]
+            if isinstance(found, pd.DataFrame):
+                raise ValueError(f"{argument} is {given!r}, but data has {found.shape[1]} columns of that name.")
+            return found
+        if given is not None and given in data.index.names:
+            return pd.Series(data.index.get_level_values(given), index=data.index)
+    elif given in names_of(data):
+        return data[given]
+    raise no_such_column(argument, given, names_of(data))
+
+
+def no_such_column(argument: str, name: object, names: list[Any]) -> ValueError:
+    """Return the error for a name that data lacks, with the likely cause."""
+    texts = [str(each) for each in names]
+    listed = ", ".join(map(repr, names[:_MOST_LISTED])) + (", ..." if len(names) > _MOST_LISTED else "")
+    plain = {each.strip().casefold(): original for each, original in zip(texts, names, strict=True)}
+    advice = ""
+    if any(each.startswith(("ï»¿", "ÿþ", "þÿ", "\ufeff")) or "\0" in each for each in texts):
+        advice = ' The file was read in the wrong encoding: try encoding="utf-8-sig" or "utf-16".'
+    elif any(str(name) in each and mark in each for each in texts for mark in ";,\t|"):
+        advice = " The file seems to have been read with the wrong separator: pass its own as sep=."
+    elif close := difflib.get_close_matches(str(name).strip().casefold(), plain, n=1):
+        advice = f" Did you mean {plain[close[0]]!r}?"
+    elif any(each.startswith(("Unnamed: ", "sep=")) for each in texts):
+        advice = " If the file has lines above its header, read it with skiprows=."
+    return ValueError(f"{argument} is {name!r}, but data has no such column. It has {listed or 'none'}.{advice}")
+
+
+def shared_index(columns: Mapping[str, Values]) -> pd.Index[Any] | None:
+    """Return the index of the pandas columns. Rows are paired by position, so the columns must agree on it."""
+    first, index = "", None
+    for name, values in columns.items():
+        if not isinstance(values, pd.Series | pd.DataFrame):
+            continue
+        if index is None:
+            first, index = name, values.index
+        elif len(index) == len(values) and not index.equals(values.index):
+            raise ValueError(
+                f"{first} and {name} are Series with different indexes, so it is unclear which rows belong together. "
+                "Align them first, or pass .to_numpy() of each to pair them by position."
+            )
+    return index

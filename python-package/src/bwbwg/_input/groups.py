@@ -1,0 +1,70 @@
+"""The ``by=`` of `fit_bwbwg_by`: numbering the groups, and putting their keys beside the results."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from . import frames
+from .columns import Values, as_array
+
+
+def key_arguments(by: Values, data: object) -> dict[str, Values]:
+    """Return each key, a column or its name, under the name that messages give it."""
+    if by is None or (isinstance(by, list | tuple) and not by):
+        raise ValueError("by must be a column, its name in data, or a list of those.")
+    if isinstance(by, pd.DataFrame):
+        by = [values for _, values in by.items()]
+    if isinstance(by, list | tuple) and _lists_keys(by, data):
+        return {f"by[{position}]": key for position, key in enumerate(by)}
+    return {"by": by}
+
+
+def _lists_keys(by: list[Any] | tuple[Any, ...], data: Any) -> bool:
+    """Tell a list of keys from a list that is itself a key, with a value for each row."""
+    if not all(frames.is_name(each) or isinstance(each, tuple) for each in by):
+        return True
+    if data is None or not frames.is_frame(data):
+        return data is not None
+    names = frames.names_of(data)
+    return all(each in names for each in by) or not names or len(by) != len(frames.pick("by", names[0], data))
+
+
+def number_groups(
+    columns: Mapping[str, Values], given: Mapping[str, Values], length: int
+) -> tuple[NDArray[Any], pd.DataFrame]:
+    """Return each row's group, and the groups' keys in sorted order. Rows that lack a key are a group too."""
+    keys = {}
+    for name, values in columns.items():
+        array = as_array(name, values)
+        if array.shape != (length,):
+            raise ValueError(f"{name} needs a value for each of the {length:,} rows, but has the shape {array.shape}.")
+        keys[name] = pd.Series(array).infer_objects()
+    table = pd.DataFrame(keys)
+    try:
+        codes = table.groupby(list(keys), sort=True, dropna=False, observed=True).ngroup().to_numpy()
+    except TypeError as unordered:
+        raise ValueError(f"by holds values that cannot serve as keys: {unordered}.") from None
+    example = np.zeros(codes.max(initial=-1) + 1, np.intp)
+    example[codes] = np.arange(length)
+    table = table.take(example).reset_index(drop=True)
+    return codes, table.set_axis([_title(name, given[name]) for name in keys], axis="columns")
+
+
+def _title(argument: str, given: Values) -> Any:
+    title = given if frames.is_name(given) else getattr(given, "name", None)
+    return argument.replace("by", "group").replace("[", "_").rstrip("]") if title in (None, "") else title
+
+
+def with_keys(keys: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
+    """Put the keys before the results. A key whose name is taken gets the prefix ``by_``."""
+    names: list[Any] = []
+    for name in keys.columns:
+        while name in names or name in results.columns:
+            name = f"by_{name}"
+        names.append(name)
+    return pd.concat([keys.set_axis(names, axis="columns"), results], axis="columns")

@@ -1,0 +1,94 @@
+"""Converted rows, and how long columns reach the engine in chunks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import pandas as pd
+from numpy.typing import NDArray
+
+from .._bridge import engine
+from .._bridge.message import Entry, Message
+from .._bridge.progress import Progress
+from .columns import Values, column
+from .options import exact_numbers
+
+CHUNK = 2**21
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The input of an operation: the rows themselves, the engine's summary of them, or both."""
+
+    options: dict[str, Entry]
+    """The options' entries, and the labels of the columns that hold codes."""
+    columns: dict[str, NDArray[Any]] = field(default_factory=dict)
+    """The converted columns; none for input that was never in memory as a whole."""
+    state: dict[str, Entry] = field(default_factory=dict)
+    """The entries that `accumulate` returned; none for input short enough for one call."""
+    index: pd.Index[Any] | None = None
+    titles: dict[str, str] = field(default_factory=dict)
+    """The user's own names for the columns, for the axes of plots."""
+
+    @classmethod
+    def convert(cls, columns: Mapping[str, Values], options: Mapping[str, Entry]) -> Rows:
+        """Convert the user's columns, by argument."""
+        entries = dict(options)
+        exact = exact_numbers(options)
+        converted = {}
+        for name, values in columns.items():
+            each = column(name, values, exact)
+            if name == "direction":
+                if each.kind == "times of day":
+                    entries.setdefault("units", "hours")
+                each = each.as_direction(str(entries.get("units")))
+            else:
+                each = each.as_magnitude(name)
+            converted[name] = each.values
+            entries[f"{name}.labels"] = each.labels
+        return cls(entries, converted)
+
+    def whole(self) -> dict[str, Entry]:
+        """Return the entries for an operation that looks at each row; failing rows, the summary."""
+        return {**self.options, **(self.columns or self.state)}
+
+    def brief(self) -> dict[str, Entry]:
+        """Return the entries for an operation that the summary is enough for."""
+        if not self.state:
+            return self.whole()
+        return {**self.options, **self.state, **{f"{name}.labels": None for name in self.columns}}
+
+    def summarised(self) -> Rows:
+        """Return the rows with their summary, if they are too many for one call."""
+        if len(self) <= CHUNK or not self._equally_long():
+            return self
+        return replace(self, state=accumulate([self], len(self)))
+
+    def chunks(self) -> Iterator[dict[str, Entry]]:
+        """Yield the entries of each run of rows. Unequal columns go as they are, for the engine to refuse."""
+        if not self._equally_long():
+            yield self.whole()
+            return
+        for start in range(0, len(self), CHUNK):
+            yield {**self.options, **{name: values[start : start + CHUNK] for name, values in self.columns.items()}}
+
+    def _equally_long(self) -> bool:
+        return len(set(map(len, self.columns.values()))) == 1
+
+    def __len__(self) -> int:
+        return max(map(len, self.columns.values()), default=0)
+
+
+def accumulate(parts: Iterable[Rows], total: int = 0) -> dict[str, Entry]:
+    """Have the engine summarise all the parts, a chunk at a time."""
+    state = Message()
+    done = 0
+    with Progress() as progress:
+        for part in parts:
+            for chunk in part.chunks():
+                state = engine.call("accumulate", {**chunk, **state}).select("state")
+                done += len(chunk["x"])  # type: ignore[arg-type]
+                progress.report(done, total)
+    return dict(state)
