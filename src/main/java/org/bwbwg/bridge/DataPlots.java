@@ -65,7 +65,8 @@ final class DataPlots {
     void quantiles(Sample sample) {
         double[] residuals = fit.residuals(sample);
         int[] order = IntStream.range(0, sample.size()).boxed()
-                .sorted(Comparator.comparingDouble(i -> residuals[sample.row(i)])).mapToInt(Integer::intValue).toArray();
+                .sorted(Comparator.comparingDouble(i -> residuals[sample.row(i)])).mapToInt(Integer::intValue)
+                .toArray();
         int count = Math.min(MOST_QUANTILES, order.length);
         double[] theoretical = new double[count];
         double[] observed = new double[count];

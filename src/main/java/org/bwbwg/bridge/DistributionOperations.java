@@ -31,7 +31,8 @@ final class DistributionOperations {
         double[] x = what.equals("x_mean") || what.equals("x_var") ? new double[marginal ? 1 : sectors.length]
                 : request.numbers("x");
         if (!marginal && sectors.length != x.length) {
-            throw new IllegalArgumentException("direction has " + sectors.length + " values, but x has " + x.length + ".");
+            throw new IllegalArgumentException("direction has " + sectors.length + " values, but x has " + x.length
+                    + ".");
         }
         Function function = joint ? null : function(what);
         MagnitudeDistribution[] laws = new MagnitudeDistribution[distribution.m()];

@@ -3,7 +3,7 @@ package org.bwbwg.bridge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bwbwg.data.Directions;
+import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Model;
@@ -59,26 +59,30 @@ final class FitOperations {
         int[] sectors = request.flag("all") ? IntStream.range(0, fit.m()).toArray()
                 : fit.directions().sectors(Input.column(request, "direction"), Input.options(request));
         Prediction none = new Prediction(-1, Double.NaN, Double.NaN, Interval.NONE, Interval.NONE);
-        Message reply = new Message().put("sectors", Arrays.stream(sectors).mapToDouble(k -> k < 0 ? Double.NaN : k)
-                .toArray());
+        Message reply = new Message();
         Table<Prediction> table = new Table<>(reply, "table",
                 Arrays.stream(sectors).mapToObj(k -> k < 0 ? none : bySector.get(k)).toList());
-        direction(table, "direction", fit.directions(), sectors).number("mean", Prediction::mean)
+        double[] values = fit.directions().values();
+        List<String> names = fit.directions().names();
+        if (values == null) {
+            table.text("direction", row -> row == none ? null : names.get(row.sector()));
+        } else {
+            table.number("direction", row -> row == none ? Double.NaN : values[row.sector()]);
+        }
+        table.number("mean", Prediction::mean)
                 .number("variance", Prediction::variance).number("mean_lower", row -> row.meanInterval().lower())
                 .number("mean_upper", row -> row.meanInterval().upper()).number("lower", row -> row.interval().lower())
                 .number("upper", row -> row.interval().upper());
         return reply;
     }
 
-    /** Adds a column of sectors in the user's own labels or units; -1 is a missing one. */
-    private static <T> Table<T> direction(Table<T> table, String column, Directions directions, int[] sectors) {
-        double[] values = directions.values();
-        List<String> names = directions.names();
-        return values == null ? table.texts(column, Arrays.stream(sectors).mapToObj(k -> k < 0 ? null : names.get(k)).toList())
-                : table.numbers(column, Arrays.stream(sectors).mapToDouble(k -> k < 0 ? Double.NaN : values[k]).toArray());
-    }
-
     static Message residuals(Message request) {
-        return new Message().put("values", StoredFit.read(request).residuals(Input.sample(request, "residuals")));
+        Sample sample = Input.sample(request, "residuals");
+        double[] sectors = new double[sample.rowsGiven()];
+        Arrays.fill(sectors, Double.NaN);
+        for (int i = 0; i < sample.size(); i++) {
+            sectors[sample.row(i)] = sample.sector(i);
+        }
+        return new Message().put("values", StoredFit.read(request).residuals(sample)).put("sectors", sectors);
     }
 }

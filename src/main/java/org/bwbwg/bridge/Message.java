@@ -81,7 +81,8 @@ final class Message {
 
     List<String> texts(String name) {
         if (!texts.containsKey(name)) {
-            throw new IllegalArgumentException(name + (has(name) ? " must be text." : " is needed, but was not given."));
+            throw new IllegalArgumentException(name + (has(name) ? " must be text."
+                    : " is needed, but was not given."));
         }
         return Arrays.asList(texts.get(name));
     }

@@ -50,7 +50,8 @@ final class ModelPlots {
         double seen = marginal.survival(truncation);
         double rough = (marginal.inverseSurvival(0.03 * seen) - truncation) / 5;
         double unit = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = unit * DoubleStream.of(1, 2, 2.5, 5).filter(nice -> nice * unit >= 0.8 * rough).findFirst().orElse(10);
+        double step = unit * DoubleStream.of(1, 2, 2.5, 5).filter(nice -> nice * unit >= 0.8 * rough).findFirst()
+                .orElse(10);
         double[] edges = grid(Math.floor(truncation / step) * step, (Math.floor(truncation / step) + 6) * step, 7);
         edges[0] = truncation;
         edges[edges.length - 1] = Double.POSITIVE_INFINITY;
@@ -76,8 +77,10 @@ final class ModelPlots {
     void conditionalPmf(double[] given) {
         double[] at = given != null ? given : DoubleStream.of(0.1, 0.5, 0.9).map(distribution.magnitude()::quantile)
                 .map(x -> Double.parseDouble(Text.significant(x, 2))).distinct().toArray();
-        if (at.length == 0 || at.length > MOST_SERIES || !Arrays.stream(at).allMatch(x -> x >= 0 && Double.isFinite(x))) {
-            throw new IllegalArgumentException("at must be from 1 to " + MOST_SERIES + " finite values of x, 0 or more.");
+        if (at.length == 0 || at.length > MOST_SERIES
+                || !Arrays.stream(at).allMatch(x -> x >= 0 && Double.isFinite(x))) {
+            throw new IllegalArgumentException("at must be from 1 to " + MOST_SERIES
+                    + " finite values of x, 0 or more.");
         }
         reply.put("title", "Direction given x")
                 .put("series", Arrays.stream(at).mapToObj(x -> "x = " + Text.plain(x)).toList())
@@ -87,7 +90,8 @@ final class ModelPlots {
     void conditionalDensity(int[] given) {
         int[] sectors = given.length > 0 ? given : IntStream.range(0, 4).map(i -> i * m / 4).distinct().toArray();
         if (sectors.length > MOST_SERIES || Arrays.stream(sectors).anyMatch(k -> k < 0)) {
-            throw new IllegalArgumentException("direction must be from 1 to " + MOST_SERIES + " directions, none missing.");
+            throw new IllegalArgumentException("direction must be from 1 to " + MOST_SERIES
+                    + " directions, none missing.");
         }
         List<MagnitudeDistribution> laws = Arrays.stream(sectors).mapToObj(distribution::magnitude).toList();
         double top = laws.stream().mapToDouble(law -> law.quantile(0.995)).filter(Double::isFinite).max().orElse(1);

@@ -59,7 +59,8 @@ final class PlotOperations {
     }
 
     private static Cells cells(Message request, Fit fit) {
-        Cells cells = request.has("state") || request.numbers("x").length > MOST_EXACT_ROWS ? Input.tally(request).cells()
+        Cells cells = request.has("state") || request.numbers("x").length > MOST_EXACT_ROWS
+                ? Input.tally(request).cells()
                 : Input.sample(request, "a plot").exactCells();
         fit.checkSectors(cells);
         return cells;

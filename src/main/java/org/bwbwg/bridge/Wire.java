@@ -97,7 +97,8 @@ final class Wire {
             size += (long) Double.BYTES * values.length;
         }
         if (size > Integer.MAX_VALUE - 8) {
-            throw new IllegalArgumentException("The answer would pass the limit of 2 GB. Ask for fewer rows at a time.");
+            throw new IllegalArgumentException("The answer would pass the limit of 2 GB. Ask for fewer rows at a"
+                    + " time.");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
         DoubleBuffer doubles = bytes.putInt(header.length).put(header).asDoubleBuffer();

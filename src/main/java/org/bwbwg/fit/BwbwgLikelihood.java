@@ -244,7 +244,8 @@ final class BwbwgLikelihood implements Surface {
             totalGradient[i] *= inverse;
             gradient[i] -= n * totalGradient[i];
             for (int j = 0; j <= i; j++) {
-                hessian[i * SIZE + j] -= n * (totalHessian[i * SIZE + j] * inverse - totalGradient[i] * totalGradient[j]);
+                hessian[i * SIZE + j] -= n * (totalHessian[i * SIZE + j] * inverse - totalGradient[i]
+                        * totalGradient[j]);
             }
         }
         return value - n * Math.log(total / base);

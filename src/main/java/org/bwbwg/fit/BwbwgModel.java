@@ -33,7 +33,8 @@ public final class BwbwgModel implements Model {
     /** Returns this model with alpha fixed at a sector index. */
     public BwbwgModel withAlpha(int sector) {
         if (sector < 0) {
-            throw new IllegalArgumentException("alpha is " + sector + ", but it must be a sector index, from 0 to m - 1.");
+            throw new IllegalArgumentException("alpha is " + sector
+                    + ", but it must be a sector index, from 0 to m - 1.");
         }
         return new BwbwgModel(sector, epsilon, dependent);
     }

@@ -45,7 +45,8 @@ public record Parameter(String name, double estimate, double standardError, Rang
             return Interval.NONE;
         }
         return switch (range) {
-            case POSITIVE -> new Interval(estimate * Math.exp(-reach / estimate), estimate * Math.exp(reach / estimate));
+            case POSITIVE -> new Interval(estimate * Math.exp(-reach / estimate),
+                    estimate * Math.exp(reach / estimate));
             case SHARE -> {
                 double odds = (1 - estimate) / estimate;
                 double factor = Math.exp(reach / (estimate * (1 - estimate)));

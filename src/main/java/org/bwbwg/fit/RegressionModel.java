@@ -40,7 +40,8 @@ public final class RegressionModel implements Model {
     /** Returns this model with the shape fixed. With shape 1 and epsilon +1 it is Johnson and Wehrly's regression. */
     public RegressionModel withGamma(double shape) {
         if (!(shape > 0 && Double.isFinite(shape))) {
-            throw new IllegalArgumentException("gamma is " + Text.plain(shape) + ", but it must be positive and finite.");
+            throw new IllegalArgumentException("gamma is " + Text.plain(shape)
+                    + ", but it must be positive and finite.");
         }
         return new RegressionModel(epsilon, shape, dependent);
     }

@@ -24,7 +24,8 @@ import org.bwbwg.numerics.Parallel;
 public record GroupFit(Optional<Fit> fit, Optional<String> error, Dropped dropped) {
     /** Fits every group, on all cores. One that cannot be fitted does not stop the rest. */
     public static List<GroupFit> all(Model model, Groups groups, Progress progress) {
-        return Parallel.map(groups.size(), group -> attempt(() -> model.fit(groups.tally(group)), groups.dropped(group)),
+        return Parallel.map(groups.size(), group -> attempt(() -> model.fit(groups.tally(group)),
+                groups.dropped(group)),
                 done -> progress.report(done, groups.size()));
     }
 

@@ -59,7 +59,8 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
      */
     public static IndependenceTest shift(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
         Replicates.check(replicates, 1);
-        return resample(fit, sample, "shifts", rows -> Math.min(replicates, rows - 1), progress, (sectors, replicate) -> {
+        return resample(fit, sample, "shifts", rows -> Math.min(replicates, rows - 1), progress,
+                (sectors, replicate) -> {
             int n = sectors.length;
             int by = n - 1 <= replicates ? replicate + 1 : Parallel.stream(seed, replicate).nextInt(n);
             int[] shifted = new int[n];

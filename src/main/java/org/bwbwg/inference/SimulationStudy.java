@@ -136,11 +136,13 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
 
     private static Row row(Bwbwg truth, int n, int j, List<Outcome> outcomes) {
         String name = NAMES.get(j);
-        double[] values = outcomes.stream().mapToDouble(o -> o.replicate.estimates[j]).filter(Double::isFinite).toArray();
+        double[] values = outcomes.stream().mapToDouble(o -> o.replicate.estimates[j]).filter(Double::isFinite)
+                .toArray();
         boolean circular = name.equals("mu") && values.length > 0;
         double mean = circular ? Circle.mean(values) : Arrays.stream(values).average().orElse(Double.NaN);
         double sd = circular ? Circle.spread(values)
-                : Math.sqrt(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).sum() / Math.max(0, values.length - 1));
+                : Math.sqrt(Arrays.stream(values).map(v -> (v - mean) * (v - mean))
+                .sum() / Math.max(0, values.length - 1));
         return new Row(n, name, truth.parameters().get(name), mean, sd,
                 outcomes.stream().mapToDouble(o -> o.boundary[j]).average().orElse(Double.NaN),
                 outcomes.stream().mapToDouble(o -> o.covered[j]).filter(Double::isFinite).average().orElse(Double.NaN));
@@ -160,7 +162,8 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         IntStream.range(0, counts.size()).forEach(i -> {
             Count count = counts.get(i);
             if (i == 0 || !count.parameter.equals(counts.get(i - 1).parameter)) {
-                text.append("\nn = ").append(Text.count(count.n)).append(", ").append(count.parameter).append(" chosen:");
+                text.append("\nn = ").append(Text.count(count.n)).append(", ").append(count.parameter)
+                        .append(" chosen:");
             }
             text.append(count.count > 0 ? " " + count.value + " (" + count.count + ")" : "");
         });

@@ -90,7 +90,8 @@ public final class Bwbwg implements CylindricalDistribution {
         Checks.positive("gamma", gamma);
         Weibull[] laws = new Weibull[m];
         for (int k = 0; k < m; k++) {
-            laws[k] = new Weibull(gamma, -Math.log(beta) - logH(m, Math.floorMod(k - alpha, m), epsilon, d, mu) / gamma);
+            laws[k] = new Weibull(gamma, -Math.log(beta) - logH(m, Math.floorMod(k - alpha, m), epsilon, d, mu)
+                    / gamma);
         }
         return laws;
     }
