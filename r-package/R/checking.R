@@ -1,0 +1,95 @@
+#' Compare BWBWG with its rivals
+#'
+#' Fits every model to the same rows: BWBWG with each sign and the models of [fit_cylindrical()], or their regressions.
+#'
+#' @inheritParams fit_bwbwg
+#' @param regression Whether to compare models of `x` given the direction, rather than joint models.
+#' @param mixture To add a mixture, its number of components or `"auto"`.
+#' @param seed The seed of the mixture's search, as in [fit_bwbwg_mixture()].
+#' @return A data frame, best first: `model`, `n_params`, `loglik`, `aic`, `bic`, `delta_aic` and `error`, the reason
+#'   why a model could not be fitted. The attribute `dropped` counts the rows left out.
+#' @examples
+#' set.seed(1)
+#' wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' compare_models(x ~ direction, data = wind, m = 8)
+#' compare_models(x ~ direction, data = wind, m = 8, regression = TRUE)
+#' @export
+compare_models <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
+                           weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, regression = FALSE,
+                           mixture = NULL, seed = NULL) {
+  request <- list(
+    regression = as_flag(regression, "regression"), mixture = as_number_or_auto(mixture, "mixture"),
+    seed = as_number(seed, "seed")
+  )
+  reply <- call_with_summary("compare", request, read_input(environment(), parent.frame()))
+  structure(reply_table(reply, "table"), dropped = dropped_counts(reply[["dropped"]]))
+}
+
+#' Test whether the magnitude depends on the direction
+#'
+#' The likelihood-ratio test of `d = 0`, for a joint BWBWG fit or a regression.
+#'
+#' @param fit A [bwbwg_fit].
+#' @param method How the p-value is found. `"chi2"` uses the chi-squared law with 2 degrees of freedom, since `mu`
+#'   vanishes with `d`. `"permutation"` suits small samples. `"shift"` rotates one series against the other, for rows
+#'   in time order that are serially correlated.
+#' @param replicates The number of permutations or shifts.
+#' @param seed A whole number. Without it one is drawn from R's generator, so that [set.seed()] applies.
+#' @return An `htest`, in which the p-value is both `p.value` and `p_value`, and the degrees of freedom both `parameter`
+#'   and `df`.
+#' @examples
+#' set.seed(1)
+#' wind <- rbwbwg(100, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.4, mu = 2, beta = 0.3, gamma = 2))
+#' fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
+#' independence_test(fit)
+#' independence_test(fit, method = "permutation", replicates = 199)
+#' @export
+independence_test <- function(fit, method = "chi2", replicates = 999, seed = NULL) {
+  fit <- open_fit(fit, "fit")
+  method <- as_string(method, "method")
+  resampled <- !identical(method, "chi2")
+  request <- c(fit$engine, list(
+    method = method, replicates = as_number(replicates, "replicates"),
+    seed = if (resampled || !is.null(seed)) as_seed(seed) else 0
+  ))
+  reply <- (if (resampled) call_with_rows else call_with_summary)("independence", request, fit$input)
+  df <- nan_to_na(reply[["df"]])
+  new_result(
+    list(
+      statistic = c(LR = reply[["statistic"]]),
+      parameter = if (!is.na(df)) c(df = df),
+      p.value = reply[["p_value"]],
+      method = reply[["method"]],
+      data.name = paste(rev(column_labels(fit$input)), collapse = " and "),
+      df = df,
+      p_value = reply[["p_value"]]
+    ),
+    "htest"
+  )
+}
+
+#' Test whether a model fits
+#'
+#' Sets observed against expected counts by sector and class of `x`, with a p-value that allows for the estimated
+#' parameters. The plots `"qq"`, `"frequency"` and `"mean"` of [plot.bwbwg_fit()] show where a model fails.
+#'
+#' @inheritParams independence_test
+#' @return A list with `statistic`, `df`, `p_value`, `method` and `table`, the observed and expected counts.
+#' @examples
+#' set.seed(1)
+#' wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' result <- goodness_of_fit(fit_bwbwg(x ~ direction, data = wind, m = 8))
+#' result
+#' head(result$table)
+#' @export
+goodness_of_fit <- function(fit, seed = NULL) {
+  fit <- open_fit(fit, "fit")
+  reply <- call_with_rows("goodness", c(fit$engine, list(seed = as_seed(seed))), fit$input)
+  new_result(
+    list(
+      statistic = reply[["statistic"]], df = nan_to_na(reply[["df"]]), p_value = reply[["p_value"]],
+      method = reply[["method"]], table = reply_table(reply, "table"), text = reply[["print"]]
+    ),
+    c("bwbwg_goodness", "bwbwg_result")
+  )
+}

@@ -1,0 +1,97 @@
+#' Predictions, residuals and simulated data
+#'
+#' @param object A [bwbwg_fit].
+#' @param direction Directions, coded as the data were; every sector if absent.
+#' @param level The level of both intervals.
+#' @param newdata Instead of `direction`, a data frame with the column that the fit took its directions from, or with
+#'   one called `direction`.
+#' @param nsim The number of data sets to simulate.
+#' @param seed As in [stats::simulate()]: `NULL` goes on with R's generator, and a number seeds it for this call.
+#' @param ... Must be empty.
+#' @return `predict()` gives a data frame with a row for each direction: `direction`, the `mean` and `variance` of `x`
+#'   there, the mean's confidence interval (`mean_lower`, `mean_upper`) and a prediction interval (`lower`, `upper`).
+#'
+#'   `residuals()` gives a quantile residual for each row of the data, `NA` where it was left out. Under the model they
+#'   are standard normal.
+#'
+#'   `simulate()` gives a data frame of `nsim` times `nobs(object)` rows: `direction`, coded as the data were, `x`, and
+#'   `sim`, the number of the data set. A regression keeps the directions of the rows it used. The draws are neither
+#'   rounded nor cut off at `calm`.
+#' @examples
+#' set.seed(1)
+#' wind <- rbwbwg(400, bwbwg(m = 4, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' wind$from <- c("N", "E", "S", "W")[wind$direction + 1]
+#' fit <- fit_bwbwg(x ~ from, data = wind)
+#' predict(fit, c("N", "W"))
+#' predict(fit, newdata = data.frame(from = "S"), level = 0.8)
+#' summary(residuals(fit))
+#' head(simulate(fit, seed = 1))
+#' @importFrom stats predict
+#' @export
+predict.bwbwg_fit <- function(object, direction = NULL, level = 0.95, newdata = NULL, ...) {
+  refuse_dots(...)
+  fit <- open_fit(object)
+  request <- c(fit$engine, list(level = as_number(level, "level")))
+  if (!is.null(newdata)) {
+    if (!is.null(direction)) {
+      stop_input("Give direction or newdata, not both.")
+    }
+    direction <- newdata
+  } else if (missing(direction)) {
+    return(reply_table(call_engine("predict", c(request, list(all = 1))), "table"))
+  }
+  if (is.data.frame(direction) || (is.list(direction) && !is.object(direction) && !is.null(names(direction)))) {
+    direction <- newdata_directions(direction, fit$input$terms[[1L]], parent.frame())
+  }
+  column <- new_directions(direction, fit$engine[["directions.units"]])
+  reply_table(call_engine("predict", c(request, column$entries), column$values, long = TRUE), "table")
+}
+
+newdata_directions <- function(newdata, term, caller) {
+  if (is.call(term) && any(all.vars(term) %in% names(newdata))) {
+    return(evaluate_term(term, newdata, caller))
+  }
+  candidates <- c(all.vars(term), "direction")
+  data_column(newdata, c(intersect(candidates, names(newdata)), candidates)[1L], "The fit")
+}
+
+#' @rdname predict.bwbwg_fit
+#' @importFrom stats residuals
+#' @export
+residuals.bwbwg_fit <- function(object, ...) {
+  refuse_dots(...)
+  fit <- open_fit(object)
+  nan_to_na(call_with_rows("residuals", fit$engine, fit$input)[["values"]])
+}
+
+#' @rdname predict.bwbwg_fit
+#' @importFrom stats simulate
+#' @export
+simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, ...) {
+  refuse_dots(...)
+  fit <- open_fit(object)
+  nsim <- as_count(nsim, "nsim")
+  if (!exists(".Random.seed", globalenv(), inherits = FALSE)) {
+    stats::runif(1L)
+  }
+  state <- get(".Random.seed", globalenv())
+  if (!is.null(seed)) {
+    on.exit(assign(".Random.seed", state, globalenv())) # nolint: object_name_linter. R's own name.
+    set.seed(as_number(seed, "seed"))
+  }
+  draws <- if (fit$model == "regression") draw_given_directions(fit, nsim) else rbwbwg(nsim * round(fit$nobs), fit)
+  coding <- fit$engine[["directions.values"]]
+  if (is.null(coding)) {
+    coding <- fit$engine[["directions.names"]]
+  }
+  structure(
+    data.frame(direction = coding[draws$direction + 1L], x = draws$x, sim = rep(seq_len(nsim), each = nrow(draws) / nsim)),
+    seed = if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind()))
+  )
+}
+
+draw_given_directions <- function(fit, nsim) {
+  sectors <- call_with_rows("residuals", fit$engine, fit$input)[["sectors"]]
+  sectors <- rep(sectors[!is.na(sectors)], nsim)
+  data.frame(direction = sectors, x = qbwbwg_x(stats::runif(length(sectors)), fit, sectors))
+}

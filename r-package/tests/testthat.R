@@ -1,0 +1,4 @@
+library(testthat)
+library(bwbwg)
+
+test_check("bwbwg")
