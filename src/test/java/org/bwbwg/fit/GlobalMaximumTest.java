@@ -1,0 +1,72 @@
+package org.bwbwg.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** The brute-force fitter never beats the search. {@link GlobalMaximumStudy} runs many more problems. */
+class GlobalMaximumTest {
+    static final double TOLERANCE = 1e-4;
+
+    /** Returns by how much the brute force beats the search, after checking the search's value against the rows. */
+    static double lead(Model model, Problem problem, int... alphas) {
+        Estimate estimate = model.estimate(problem.cells());
+        assertEquals(problem.logLikelihood(estimate, estimate.values()), estimate.logLikelihood(), 1e-5,
+                () -> estimate.choices() + " " + Arrays.toString(estimate.values()));
+        return BruteForce.maximum(problem, alphas) - estimate.logLikelihood();
+    }
+
+    static double joint(long seed) {
+        Problem problem = Problem.random(seed, 36);
+        return lead(BwbwgModel.FREE, problem, IntStream.range(0, problem.m()).toArray());
+    }
+
+    static double fixedAlpha(long seed) {
+        Problem problem = Problem.random(seed, 36);
+        int alpha = Degenerate.occupied(problem.cells()) == 1 ? problem.k()[0] : (int) (seed % problem.m());
+        return lead(BwbwgModel.FREE.withAlpha(alpha), problem, alpha);
+    }
+
+    static double regression(long seed) {
+        return lead(RegressionModel.FREE, Problem.random(seed, 36));
+    }
+
+    static double coarsened(long seed) {
+        Problem problem = Problem.random(seed, 10).coarsened(seed % 3 > 0, seed % 3 < 2);
+        return lead(BwbwgModel.FREE, problem, IntStream.range(0, problem.m()).toArray());
+    }
+
+    /** Returns the leads, after checking that none passes the tolerance and that the brute force is a real rival. */
+    static double[] check(long firstSeed, int problems, LongToDoubleFunction lead) {
+        double[] leads = LongStream.range(firstSeed, firstSeed + problems).parallel().mapToDouble(lead).toArray();
+        assertEquals("[]", IntStream.range(0, problems).filter(i -> !(leads[i] < TOLERANCE))
+                .mapToObj(i -> "seed " + (firstSeed + i) + " by " + leads[i]).toList().toString());
+        assertTrue(Arrays.stream(leads).filter(gap -> gap > -TOLERANCE).count() > 0.9 * problems);
+        return leads;
+    }
+
+    @Test
+    void ofTheJointModel() {
+        check(0, 60, GlobalMaximumTest::joint);
+    }
+
+    @Test
+    void withAlphaFixedAnywhere() {
+        check(100, 60, GlobalMaximumTest::fixedAlpha);
+    }
+
+    @Test
+    void ofTheRegression() {
+        check(200, 25, GlobalMaximumTest::regression);
+    }
+
+    @Test
+    void ofTruncatedRowsAndClasses() {
+        check(300, 24, GlobalMaximumTest::coarsened);
+    }
+}
