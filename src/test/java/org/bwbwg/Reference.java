@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bwbwg.data.Column;
@@ -71,7 +72,7 @@ public enum Reference {
     /** Returns a figure of the independent fit, as in {@code expected("joint", "se", "q")}. */
     public double expected(String... path) {
         JsonElement at = JsonParser.parseString(String.join("\n", lines("reference/fits.json"))).getAsJsonObject()
-                .get(name().toLowerCase(java.util.Locale.ROOT));
+                .get(name().toLowerCase(Locale.ROOT));
         for (String key : path) {
             at = at.getAsJsonObject().get(key);
         }

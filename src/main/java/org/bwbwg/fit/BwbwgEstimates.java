@@ -47,8 +47,10 @@ final class BwbwgEstimates {
         double gamma = point[SHAPE];
         double beta = Math.exp(point[RATE] / gamma - likelihood.sums.logScale);
         if (!Double.isFinite(summit.value()) || !(beta > 0 && Double.isFinite(beta))) {
-            throw new IllegalArgumentException("The likelihood has no maximum at finite beta and gamma for these data."
-                    + " Check x for stray codes, and that calm, resolution and x_upper describe it.");
+            throw new IllegalArgumentException("The likelihood has no maximum at a finite beta: "
+                    + (likelihood.cells.truncation() > 0 ? "the rows above the calm threshold fall off like a power law,"
+                            + " which a Weibull only nears as gamma goes to 0. Lower calm, or use more rows."
+                            : "x spans too many orders of magnitude. Check it for stray codes."));
         }
         double q = likelihood.conditional ? 0 : Decay.q(point[DECAY], m);
         double mu = centre ? 0 : Circle.wrap(point[ANGLE] - Circle.angle(summit.alpha(), m));

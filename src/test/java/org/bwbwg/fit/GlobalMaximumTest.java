@@ -38,7 +38,15 @@ class GlobalMaximumTest {
 
     static double coarsened(long seed) {
         Problem problem = Problem.random(seed, 10).coarsened(seed % 3 > 0, seed % 3 < 2);
-        return lead(BwbwgModel.FREE, problem, IntStream.range(0, problem.m()).toArray());
+        int[] alphas = IntStream.range(0, problem.m()).toArray();
+        try {
+            return lead(BwbwgModel.FREE, problem, alphas);
+        } catch (IllegalArgumentException refused) {
+            // Refusing is right only if the climb towards gamma = 0 passed every proper maximum.
+            assertTrue(refused.getMessage().contains("power law"), refused.getMessage());
+            return BruteForce.maximum(problem, alphas)
+                    - new BwbwgSearch(new BwbwgLikelihood(problem.cells())).joint(alphas, new int[] {1, -1}).value();
+        }
     }
 
     /** Returns the leads, after checking that none passes the tolerance and that the brute force is a real rival. */

@@ -2,6 +2,7 @@ package org.bwbwg.fit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Draws;
@@ -38,7 +39,7 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
         double cut = truncated ? sorted[sorted.length / 10] : 0;
         double[] edges = {cut, sorted[sorted.length / 4], sorted[sorted.length / 2], sorted[3 * sorted.length / 4],
             sorted[9 * sorted.length / 10], Double.POSITIVE_INFINITY};
-        int[] kept = java.util.stream.IntStream.range(0, k.length).filter(i -> lower[i] > cut).toArray();
+        int[] kept = IntStream.range(0, k.length).filter(i -> lower[i] > cut).toArray();
         int[] classOf = Arrays.stream(kept).map(i -> (int) Arrays.stream(edges).filter(e -> e < lower[i]).count())
                 .toArray();
         return new Problem(m, Arrays.stream(kept).map(i -> k[i]).toArray(),
