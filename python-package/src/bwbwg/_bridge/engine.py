@@ -18,7 +18,7 @@ _MOST_IDLE = 16
 
 
 class _Engine:
-    """This process's JVM and its connections. A call borrows one, so threads never wait for each other."""
+    """The process's JVM and its connections. A call borrows one, so threads never wait for each other."""
 
     def __init__(self) -> None:
         self._lock = threading.RLock()

@@ -44,7 +44,7 @@ class Message(dict[str, list[str] | Doubles]):
 
     def table(self, name: str) -> pd.DataFrame:
         """Return a table as a new data frame."""
-        types = dict.fromkeys(self.texts(f"{name}.integers"), ("int64", "Int64"))
+        types: dict[str, tuple[Any, Any]] = dict.fromkeys(self.texts(f"{name}.integers"), ("int64", "Int64"))
         types |= dict.fromkeys(self.texts(f"{name}.flags"), ("bool", "boolean"))
         columns: dict[str, Any] = {}
         for column in self.texts(f"{name}.columns"):

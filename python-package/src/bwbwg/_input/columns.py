@@ -82,7 +82,7 @@ def convert(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
     array = as_array(name, values)
     if array.ndim == 1:
         return _convert(name, array, exact)
-    flat = _convert(name, np.ravel(array), exact)
+    flat = _convert(name, array.ravel(), exact)
     return flat._replace(values=flat.values.reshape(array.shape))
 
 

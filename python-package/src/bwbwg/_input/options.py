@@ -103,12 +103,12 @@ def exact_numbers(options: Mapping[str, Any]) -> list[float]:
     return [*map(float, options.get("missing", ())), *([] if calm is None else [calm])]
 
 
-def missing_entries(missing: object) -> dict[str, Entry]:
+def missing_entries(missing: Any) -> dict[str, Entry]:
     """Split the user's markers of a missing value into numbers and texts."""
     if missing is None:
         return {}
-    several = isinstance(missing, Iterable) and not isinstance(missing, str | bytes) and getattr(missing, "ndim", 1)
-    markers: list[Any] = list(missing) if several else [missing]  # type: ignore[call-overload]
+    several = isinstance(missing, Iterable) and not isinstance(missing, str | bytes)
+    markers = list(missing if several else [missing])
     if isinstance(missing, Mapping) or not all(map(pd.api.types.is_scalar, markers)):
         raise arguments.refuse("missing", "a number, a text or a list of them", missing)
     markers = [marker for marker in markers if not pd.isna(marker)]

@@ -45,7 +45,7 @@ class Canvas:
 
     def angle(self, sectors: Any) -> Doubles:
         """Return where sectors stand on a round plot."""
-        return np.asarray(sectors) * (2 * np.pi / self.m)
+        return np.asarray(sectors, np.float64) * (2 * np.pi / self.m)
 
     def round_scale(self) -> PolarAxes:
         """Put north or midnight at the top, with the directions running clockwise."""
