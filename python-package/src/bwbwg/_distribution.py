@@ -340,8 +340,6 @@ class BWBWG(Distribution, kind="bwbwg"):
     >>> rows = wind.rvs(500, random_state=1)
     """
 
-    __module__ = "bwbwg"
-
     def __init__(
         self, m: int, alpha: int, epsilon: int, q: float, d: float, mu: float, beta: float, gamma: float
     ) -> None:

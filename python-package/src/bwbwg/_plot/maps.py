@@ -42,7 +42,12 @@ def _rings(ax: PolarAxes, angle: float) -> None:
 
 def density(canvas: Canvas) -> None:
     """Draw the joint density flat."""
-    _heat(canvas, np.linspace(-0.5, canvas.m - 0.5, canvas.m + 1), canvas.rows("density", canvas.m), lambda k: (k + 0.5) % canvas.m - 0.5)
+    _heat(
+        canvas,
+        np.linspace(-0.5, canvas.m - 0.5, canvas.m + 1),
+        canvas.rows("density", canvas.m),
+        lambda k: (k + 0.5) % canvas.m - 0.5,
+    )
     canvas.flat_scale(canvas.x_title)
 
 

@@ -1,0 +1,98 @@
+"""Plots draw the right numbers in the right places."""
+
+import io
+
+import numpy as np
+import pytest
+
+import bwbwg
+from support import COMPASS, run_python
+
+pytestmark = pytest.mark.usefixtures("figures")
+OF_X = ["regression", "conditional_density", "qq", "mean"]
+KINDS = [*OF_X, "polar", "density", "rose", "conditional_pmf", "frequency"]
+
+
+def ink(ax):
+    """Render the plot, and return the share of its axes that is coloured."""
+    ax.figure.set_dpi(50)
+    ax.figure.canvas.draw()
+    pixels = np.asarray(ax.figure.canvas.buffer_rgba())[::-1, :, :3]
+    left, bottom, right, top = ax.bbox.extents.astype(int)
+    return (np.ptp(pixels[bottom:top, left:right], axis=2) > 20).mean()
+
+
+@pytest.mark.parametrize("kind", [*KINDS, "correlation"])
+def test_every_kind_renders(fit, wind, kind):
+    assert ink(fit.plot(kind)) > 0.003
+    if kind != "qq":
+        assert ink(wind.plot(kind)) > 0.003
+
+
+def test_every_model_has_its_plots(any_fit, figures):
+    joint = hasattr(any_fit, "distribution")
+    assert any_fit.plot().name == ("polar" if joint else "rectilinear")
+    for kind in KINDS if joint else OF_X:
+        assert any_fit.plot(kind).has_data()
+
+
+@pytest.mark.parametrize("kind", ["polar", "rose"])
+def test_north_is_up_and_east_is_right(fit, kind):
+    ax = fit.plot(kind)
+    angles = {label.get_text(): angle for label, angle in zip(ax.get_xticklabels(), ax.get_xticks(), strict=True)}
+    for name, corner in [("N", (0.5, 1)), ("E", (1, 0.5))]:
+        place = (ax.transData - ax.transAxes).transform((angles[name], ax.get_rmax()))
+        np.testing.assert_allclose(place, corner, atol=1e-6)
+
+
+def test_lines_hold_the_models_numbers(fit, station):
+    dist = fit.distribution
+    ax = fit.plot("conditional_pmf", at=[1, 6])
+    np.testing.assert_allclose([line.get_ydata() for line in ax.lines], dist.direction_pmf([1, 6]))
+    assert [label.get_text() for label in ax.get_xticklabels()] == [COMPASS[k] for k in ax.get_xticks()]
+    (line,) = fit.plot("conditional_density", direction="west").lines
+    np.testing.assert_allclose(line.get_ydata(), dist.x(12).pdf(line.get_xdata()))
+    observed, fitted = fit.plot("mean").lines
+    np.testing.assert_allclose(observed.get_ydata(), station.groupby("k")["x"].mean())
+    np.testing.assert_allclose(fitted.get_ydata(), fit.predict()["mean"])
+
+
+def test_the_users_axes_are_used(fit, figures):
+    figure, (left, right) = figures.subplots(1, 2)
+    assert fit.plot("qq", left) is left
+    rose = fit.plot("rose", ax=right)
+    assert figure.axes == [left, rose]
+    assert rose.get_subplotspec().colspan == range(1, 2)
+    assert fit.plot("polar", rose) is rose
+    assert figures.get_fignums() == [figure.number]
+
+
+def test_labels_stay_text(station):
+    levels = [rf"$\{letter}{{$" for letter in "abcdefghijklmnop"]
+    data = {"$\\a$": [levels[k] for k in station["k"]], "$\\b$": station["x"]}
+    fit = bwbwg.fit_bwbwg(*data, data=data, levels=levels)
+    for kind in ("rose", "conditional_density", "regression"):
+        ax = fit.plot(kind)
+        ax.figure.savefig(io.BytesIO(), dpi=30)
+    assert ax.get_ylabel() == r"\$\b\$"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [({"kind": "pie"}, "kind must be one of 'polar'"), ({"at": 3}, "conditional_pmf"), ({"ax": [1]}, "ax must be")],
+)
+def test_refusals_leave_no_figure(fit, figures, arguments, message):
+    with pytest.raises(ValueError, match=message):
+        fit.plot(**arguments)
+    assert figures.get_fignums() == []
+
+
+def test_without_matplotlib():
+    script = """
+        sys.modules["matplotlib"] = None
+        try:
+            fit().plot()
+        except ImportError as absent:
+            print(absent)
+    """
+    assert "pip install matplotlib" in run_python(script).stdout
