@@ -49,6 +49,7 @@ final class Distributions {
                     named.number("d"), named.number("mu"), named.number("beta"), named.number("gamma"));
             case "sector_weibull" -> SectorWeibull.of(each(named, "frequency_", m), each(named, "scale_", m),
                     each(named, "shape_", m));
+            case "mixture" -> MixtureOperations.distribution(m, names, values);
             default -> throw new IllegalArgumentException("There is no family of distributions \"" + family + "\".");
         };
     }

@@ -58,6 +58,11 @@ public final class Facade {
             case "confint" -> FitOperations.confint(request);
             case "predict" -> FitOperations.predict(request);
             case "residuals" -> FitOperations.residuals(request);
+            case "membership" -> MixtureOperations.membership(request);
+            case "bootstrap" -> BootstrapOperations.bootstrap(request, progress);
+            case "bootstrap_confint" -> BootstrapOperations.confint(request);
+            case "sector_table" -> WindOperations.sectorTable(request);
+            case "tab" -> WindOperations.tab(request);
             case "by" -> GroupOperations.by(request, progress);
             case "independence" -> StudyOperations.independence(request, progress);
             case "simulation" -> StudyOperations.simulation(request, progress);

@@ -32,6 +32,7 @@ final class FitOperations {
         Message reply = StoredFit.write(fit, new Message());
         Models.store(request, reply);
         Distributions.write(fit.distribution(), reply);
+        MixtureOperations.tables(fit, reply);
         Message ends = ends(fit.intervals(USUAL_LEVEL));
         new Table<>(reply, "coefficients", fit.parameters()).texts("term", reply.texts("fit.names"))
                 .numbers("estimate", reply.numbers("fit.estimates")).numbers("std_error", reply.numbers("fit.se"))

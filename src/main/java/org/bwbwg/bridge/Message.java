@@ -75,6 +75,15 @@ final class Message {
         return texts.containsKey(name);
     }
 
+    /** Tells whether an entry that is otherwise a number is the text "auto", and refuses any other text. */
+    boolean auto(String name) {
+        if (hasText(name) && !"auto".equals(text(name))) {
+            throw new IllegalArgumentException(name + " is \"" + text(name)
+                    + "\", but it must be a number or \"auto\".");
+        }
+        return hasText(name);
+    }
+
     boolean flag(String name) {
         return has(name) && number(name) != 0;
     }

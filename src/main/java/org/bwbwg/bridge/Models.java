@@ -19,6 +19,7 @@ final class Models {
             case "bwbwg" -> joint(options);
             case "regression" -> options.has("epsilon") ? RegressionModel.FREE.withEpsilon(options.integer("epsilon"))
                     : RegressionModel.FREE;
+            case "mixture" -> MixtureOperations.model(options, "components", progress);
             default -> throw new IllegalArgumentException("There is no model \"" + name + "\".");
         };
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
+import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.numerics.Text;
 
@@ -45,6 +46,13 @@ final class Report {
     }
 
     private String estimates(boolean withIntervals) {
+        if (fit.distribution() instanceof BwbwgMixture mixture) {
+            return MixtureReport.of(fit, mixture) + (withIntervals ? "\n\n" + parameters(true) : "");
+        }
+        return parameters(withIntervals);
+    }
+
+    private String parameters(boolean withIntervals) {
         List<String> head = List.of("", "estimate", "std. error", "2.5%", "97.5%");
         int columns = withIntervals ? head.size() : 3;
         List<List<String>> rows = new ArrayList<>();

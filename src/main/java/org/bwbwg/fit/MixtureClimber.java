@@ -1,0 +1,122 @@
+package org.bwbwg.fit;
+
+import static org.bwbwg.fit.Component.ALPHA;
+import static org.bwbwg.fit.Component.GAP;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bwbwg.numerics.DampedNewton;
+
+/** Takes a mixture to a nearby maximum on one table of data. It keeps no state, so threads share it. */
+final class MixtureClimber {
+    /** The gain, for each row, below which the search tells no two mixtures apart. */
+    private static final double ROUGH = 4e-6;
+    private static final double FINE = 1e-14;
+    private static final double CENTRE = 1e-6;
+    /** With a smaller decay w is so flat that alpha does not slide. */
+    private static final double FLAT = 0.02;
+    private static final int ROUGH_STEPS = 40;
+    private static final int TRIAL_STEPS = 14;
+    private static final int FINE_STEPS = 600;
+    private static final int MOST_ROUNDS = 200;
+    private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
+
+    final LogCells data;
+    final CollapseGuard guard;
+    final double tolerance;
+
+    MixtureClimber(LogCells data, CollapseGuard guard) {
+        this.data = data;
+        this.guard = guard;
+        tolerance = ROUGH * data.cells.total();
+    }
+
+    /** Climbs for at most so many steps, with the alphas free to slide between sectors. */
+    Blend slide(Blend start, int steps) {
+        return climb(start, true, steps, tolerance, NO_RIVAL);
+    }
+
+    /** Tries the other epsilon for each component in turn, with the alphas sliding. */
+    Blend flip(Blend start) {
+        Blend best = start;
+        for (int j = 0; j < best.size(); j++) {
+            best = better(best, best.replace(j, best.get(j).flipped()), true);
+            for (int third = 1; third < 3 && best.get(j).decay() < FLAT; third++) {
+                best = better(best, best.replace(j, best.get(j).plus(ALPHA, third * data.m / 3.0)), true);
+            }
+        }
+        return best;
+    }
+
+    /** Puts each alpha on a sector, then moves alphas and flips epsilons one at a time while that gains. */
+    Blend settle(Blend start) {
+        Blend best = climb(Blend.start(start.components().stream()
+                .map(part -> part.with(ALPHA, part.sector(data.m))).toList()), false, ROUGH_STEPS, tolerance, NO_RIVAL);
+        int moves = 3 * best.size();
+        int failures = 0;
+        for (int move = 0, rounds = 0; failures < moves && rounds < MOST_ROUNDS * moves; rounds++) {
+            Component part = best.get(move / 3);
+            Component moved = move % 3 == 2 ? part.flipped() : part.plus(ALPHA, move % 3 == 0 ? 1 : -1);
+            Blend next = better(best, best.replace(move / 3, moved), false);
+            failures = next == best ? failures + 1 : 0;
+            // An alpha that gained is pushed on the same way.
+            move = next == best || move % 3 == 2 ? (move + 1) % moves : move;
+            best = next;
+        }
+        return best;
+    }
+
+    /** Returns a mixture with its value, where it is. */
+    Blend measure(Blend start) {
+        return climb(start, false, 0, tolerance, NO_RIVAL);
+    }
+
+    /** Climbs to the maximum for the alphas and epsilons as they are, to full precision. */
+    Blend finish(Blend start) {
+        double enough = FINE * data.cells.total();
+        Blend best = climb(start, false, FINE_STEPS, enough, NO_RIVAL);
+        for (int j = 0; j < best.size(); j++) {
+            Blend narrowed = narrow(best, j);
+            if (narrowed.value() >= best.value() - 1e3 * enough) {
+                best = climb(narrowed, false, FINE_STEPS, enough, NO_RIVAL);
+            }
+        }
+        // A climb cannot land exactly on the disc's centre, which is no bound to it.
+        return new Blend(best.components().stream().map(part -> part.gap() > 1 - CENTRE ? part.with(GAP, 1) : part)
+                .toList(), best.value(), best.converged());
+    }
+
+    /** Puts a component that is nearly all in one sector wholly there, at q = 0, which a climb only ever nears. */
+    private Blend narrow(Blend blend, int j) {
+        Component part = blend.get(j);
+        ComponentSectors sectors = new ComponentSectors(data);
+        sectors.set(part.coordinates(), 0, part.epsilon());
+        for (int k = 0; k < data.m; k++) {
+            if (sectors.share[k] > 0.99) {
+                return measure(blend.replace(j, new Component(part.mass(), k, Component.mostDecay(data.m), 1, 0,
+                        part.scale() - sectors.level[k] / sectors.gamma, part.shape(), 1)));
+            }
+        }
+        return Blend.start(blend.components());
+    }
+
+    private Blend better(Blend best, Blend start, boolean sliding) {
+        Blend trial = climb(start, sliding, TRIAL_STEPS, tolerance, best.value());
+        if (!(trial.value() > best.value() + tolerance)) {
+            return best;
+        }
+        return trial.converged() ? trial : climb(trial, sliding, ROUGH_STEPS, tolerance, NO_RIVAL);
+    }
+
+    private Blend climb(Blend start, boolean sliding, int steps, double enough, double rival) {
+        int[] epsilons = start.epsilons();
+        double[] point = start.point();
+        DampedNewton newton = new DampedNewton(new MixtureSurface(data, guard, epsilons, sliding));
+        double value = newton.climb(point, steps, enough, rival);
+        List<Component> reached = new ArrayList<>();
+        for (int j = 0; j < epsilons.length; j++) {
+            reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));
+        }
+        return new Blend(reached, value, newton.converged());
+    }
+}

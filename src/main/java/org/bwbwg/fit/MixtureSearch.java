@@ -1,0 +1,104 @@
+package org.bwbwg.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.bwbwg.data.Cells;
+import org.bwbwg.numerics.Parallel;
+
+/**
+ * Searches for the best mixture of two components, then of three, and so on.
+ *
+ * <p>Each size starts from the best few of the size before, each with a component split or added in many ways. The
+ * starts race: all take a few Newton steps, and only the leaders go on. Then components of the best are merged away,
+ * and the results grown and raced again, for as long as that gains. All this runs on {@link CoarseCells}; only the
+ * finalists meet the data themselves. What is found for one size does not depend on the sizes after it.
+ */
+final class MixtureSearch {
+    private static final int KEPT = 3;
+    private static final int STARTS = 30;
+    private static final int LEADERS = 8;
+    private static final int FIRST_STEPS = 7;
+    private static final int LATER_STEPS = 25;
+    private static final int MOST_ROUNDS = 4;
+
+    final MixtureClimber exact;
+    private final MixtureClimber coarse;
+    private final MixtureStarts starts;
+    /** The best few of the present size, on the coarse table and with sliding alphas. */
+    private List<Blend> leaders;
+    private Blend best;
+
+    MixtureSearch(Cells cells, Component single, long seed) {
+        LogCells data = new LogCells(cells);
+        CollapseGuard guard = new CollapseGuard(data, single);
+        exact = new MixtureClimber(data, guard);
+        Cells fewer = CoarseCells.of(cells);
+        coarse = fewer == cells ? exact : new MixtureClimber(new LogCells(fewer), guard);
+        starts = new MixtureStarts(fewer, guard, new SplittableRandom(seed));
+        best = exact.measure(Blend.start(List.of(single)));
+        leaders = List.of(carry(Blend.start(List.of(single.loosened(data.m))), exact, coarse));
+    }
+
+    /** Returns the best mixture that is found with one component more than last time. */
+    Blend next() {
+        List<Blend> found = race(leaders);
+        for (int round = 0; round < MOST_ROUNDS && found.get(0).size() > 2; round++) {
+            Blend top = found.get(0);
+            List<Blend> smaller = Parallel.map(top.size(), j -> coarse.slide(starts.shrink(top, j), FIRST_STEPS));
+            found.addAll(race(top(smaller, top.size() - 1)));
+            found = top(found, KEPT);
+            if (found.get(0).value() < top.value() + 10 * coarse.tolerance) {
+                break;
+            }
+        }
+        leaders = found;
+        List<Blend> finalists = each(found, blend -> exact.settle(coarse == exact ? blend
+                : exact.slide(carry(blend, coarse, exact), LATER_STEPS)));
+        Blend winner = top(finalists, 1).get(0);
+        if (!(winner.value() >= best.value())) {
+            // The last best with a component halved is as likely as it was, so a larger mixture is never worse.
+            Component half = best.get(0).plus(Component.MASS, -Math.log(2));
+            winner = exact.settle(best.replace(0, half, half));
+        }
+        best = exact.finish(winner);
+        return best;
+    }
+
+    private List<Blend> race(List<Blend> parents) {
+        List<Blend> field = new ArrayList<>();
+        for (int i = 0; i < STARTS; i++) {
+            field.add(starts.grow(parents.get(i % parents.size())));
+        }
+        field = top(each(field, start -> coarse.slide(start, FIRST_STEPS)), LEADERS);
+        field = top(each(field, start -> coarse.slide(start, LATER_STEPS)), KEPT);
+        return top(each(field, coarse::flip), KEPT);
+    }
+
+    /** Returns the best so many, leaving out those that have reached the same maximum as a better one. */
+    private List<Blend> top(List<Blend> field, int count) {
+        List<Blend> kept = new ArrayList<>();
+        for (Blend blend : field.stream().sorted(Comparator.comparingDouble(Blend::value).reversed()).toList()) {
+            if (kept.isEmpty() || kept.size() < count
+                    && blend.value() < kept.get(kept.size() - 1).value() - 3 * coarse.tolerance) {
+                kept.add(blend);
+            }
+        }
+        return kept;
+    }
+
+    private static List<Blend> each(List<Blend> field, UnaryOperator<Blend> climb) {
+        return Parallel.map(field.size(), i -> climb.apply(field.get(i)));
+    }
+
+    /** Moves a mixture to a table with another number of sectors. Only alpha depends on that. */
+    private static Blend carry(Blend blend, MixtureClimber from, MixtureClimber to) {
+        int m = to.data.m;
+        return m == from.data.m ? blend : Blend.start(blend.components().stream()
+                .map(part -> part.with(Component.ALPHA, part.alpha() * m / from.data.m)
+                        .with(Component.DECAY, Math.min(part.decay(), Component.mostDecay(m)))
+                        .with(Component.GAP, Math.max(part.gap(), 1e-3))).toList());
+    }
+}

@@ -1,0 +1,287 @@
+package org.bwbwg.fit;
+
+import static org.bwbwg.fit.Component.ALPHA;
+import static org.bwbwg.fit.Component.ANGLE;
+import static org.bwbwg.fit.Component.DECAY;
+import static org.bwbwg.fit.Component.GAP;
+import static org.bwbwg.fit.Component.MASS;
+import static org.bwbwg.fit.Component.SCALE;
+import static org.bwbwg.fit.Component.SHAPE;
+import static org.bwbwg.fit.Component.SIZE;
+
+import java.util.Arrays;
+import org.bwbwg.data.Cells;
+import org.bwbwg.numerics.DampedNewton;
+
+/**
+ * A mixture's log-likelihood, less the {@link CollapseGuard}'s penalty, with its exact gradient and Hessian.
+ *
+ * <p>The masses are not tied to add up to 1. Instead n times their excess over 1 is subtracted, as for Poisson counts,
+ * which has the same maximum and treats all components alike. Derivatives are summed over a sector's cells in three
+ * numbers a component, and only then carried over to the seven coordinates.
+ */
+final class MixtureSurface implements DampedNewton.Scaled {
+    /** The logarithm of a share that stands for none. */
+    static final double LEAST_MASS = -30;
+
+    /** Below this exponent a component's share of a cell is lost in rounding, even beside a factor of 1e-290. */
+    private static final double NEGLIGIBLE = -700;
+
+    final ComponentSectors[] sectors;
+    private final ComponentCells[] terms;
+    private final LogCells data;
+    private final CollapseGuard guard;
+    private final int[] epsilon;
+    private final boolean sliding;
+    private final int count;
+    private final int size;
+    private final double mostDecay;
+    /** By component and sector: the expected rows, then the sums of their five derivatives. */
+    private final double[][][] sums;
+    private final double[] rows;
+    private final double[] top;
+    private final double[] total;
+    private final double[] block = new double[9];
+    private final double[] spread = new double[3 * SIZE];
+
+    /** Prepares the surface for components of these epsilons. Their alphas move only if {@code sliding}. */
+    MixtureSurface(LogCells data, CollapseGuard guard, int[] epsilon, boolean sliding) {
+        this.data = data;
+        this.guard = guard;
+        this.epsilon = epsilon;
+        this.sliding = sliding;
+        count = epsilon.length;
+        size = count * SIZE;
+        mostDecay = Component.mostDecay(data.m);
+        sectors = new ComponentSectors[count];
+        terms = new ComponentCells[count];
+        Arrays.setAll(sectors, j -> new ComponentSectors(data));
+        Arrays.setAll(terms, j -> new ComponentCells(data));
+        sums = new double[count][data.m][6];
+        rows = new double[count];
+        top = new double[data.widest];
+        total = new double[data.widest];
+    }
+
+    @Override
+    public int dimension() {
+        return size;
+    }
+
+    @Override
+    public double evaluate(double[] point, double[] gradient, double[] hessian) {
+        Cells cells = data.cells;
+        Arrays.fill(gradient, 0);
+        Arrays.fill(hessian, 0);
+        for (int j = 0; j < count; j++) {
+            sectors[j].set(point, j * SIZE, epsilon[j]);
+            terms[j].raise(point[j * SIZE + SCALE], sectors[j].gamma);
+        }
+        double value = 0;
+        for (int k = 0; k < data.m; k++) {
+            int from = cells.start(k);
+            int width = cells.start(k + 1) - from;
+            value += shareOut(k, from, width);
+            for (int j = 0; j < count; j++) {
+                sum(terms[j], from, width, sums[j][k]);
+                for (int l = 0; l <= j && width > 0; l++) {
+                    products(terms[j], terms[l], from, width);
+                    addBlock(k, j, l, hessian);
+                }
+            }
+        }
+        for (int j = 0; j < count; j++) {
+            int at = j * SIZE;
+            rows[j] = cells.total() * Math.exp(point[at + MASS]);
+            addOwn(j, gradient, hessian);
+            value -= rows[j] + guard.penalty(point, at, sectors[j], gradient, hessian);
+            Disc.bend(point, at + GAP, gradient, hessian);
+        }
+        return value + cells.total() + data.constant;
+    }
+
+    /** Shares a sector's cells out among the components, and returns their log-likelihood. */
+    private double shareOut(int k, int from, int width) {
+        Arrays.fill(top, 0, width, Double.NEGATIVE_INFINITY);
+        Arrays.fill(total, 0, width, 0);
+        for (int j = 0; j < count; j++) {
+            if (data.cells.intervals()) {
+                terms[j].setIntervals(sectors[j], k, from, width);
+            } else {
+                terms[j].setPoints(sectors[j], k, from, width);
+            }
+            double[] exponent = terms[j].exponent;
+            for (int i = 0; i < width; i++) {
+                top[i] = Math.max(top[i], exponent[i]);
+            }
+        }
+        for (ComponentCells term : terms) {
+            for (int i = 0; i < width; i++) {
+                double exponent = term.exponent[i] - top[i];
+                term.factor[i] *= exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
+                total[i] += term.factor[i];
+            }
+        }
+        double value = 0;
+        for (int i = 0; i < width; i++) {
+            value += data.cells.weight(from + i) * (top[i] + Math.log(total[i]));
+            total[i] = 1 / total[i];
+        }
+        for (ComponentCells term : terms) {
+            for (int i = 0; i < width; i++) {
+                double share = term.factor[i] * total[i];
+                // Products of tiny shares would be subnormal, and those are very slow.
+                term.factor[i] = share < 1e-40 ? 0 : share;
+            }
+        }
+        return value;
+    }
+
+    private void sum(ComponentCells term, int from, int width, double[] into) {
+        double expected = 0;
+        double level = 0;
+        double shape = 0;
+        double levelTwice = 0;
+        double both = 0;
+        double shapeTwice = 0;
+        for (int i = 0; i < width; i++) {
+            double part = data.cells.weight(from + i) * term.factor[i];
+            expected += part;
+            level += part * term.byLevel[i];
+            shape += part * term.byShape[i];
+            levelTwice += part * term.byLevelTwice[i];
+            both += part * term.byBoth[i];
+            shapeTwice += part * term.byShapeTwice[i];
+        }
+        into[0] = expected;
+        into[1] = level;
+        into[2] = shape;
+        into[3] = levelTwice;
+        into[4] = both;
+        into[5] = shapeTwice;
+    }
+
+    /** Puts minus the sums of products of two components' scores into the block. */
+    private void products(ComponentCells one, ComponentCells other, int from, int width) {
+        double oo = 0;
+        double ol = 0;
+        double os = 0;
+        double lo = 0;
+        double ll = 0;
+        double ls = 0;
+        double so = 0;
+        double sl = 0;
+        double ss = 0;
+        for (int i = 0; i < width; i++) {
+            double part = data.cells.weight(from + i) * one.factor[i] * other.factor[i];
+            double level = part * one.byLevel[i];
+            double shape = part * one.byShape[i];
+            oo -= part;
+            ol -= part * other.byLevel[i];
+            os -= part * other.byShape[i];
+            lo -= level;
+            ll -= level * other.byLevel[i];
+            ls -= level * other.byShape[i];
+            so -= shape;
+            sl -= shape * other.byLevel[i];
+            ss -= shape * other.byShape[i];
+        }
+        setRow(0, oo, ol, os);
+        setRow(1, lo, ll, ls);
+        setRow(2, so, sl, ss);
+    }
+
+    private void setRow(int row, double byOffset, double byLevel, double byShape) {
+        block[3 * row] = byOffset;
+        block[3 * row + 1] = byLevel;
+        block[3 * row + 2] = byShape;
+    }
+
+    /** Carries the block of second derivatives in components j and l of a sector over to their coordinates. */
+    private void addBlock(int k, int j, int l, double[] hessian) {
+        Arrays.fill(spread, 0);
+        for (int row = 0; row < 3; row++) {
+            sectors[l].spread(k, block[3 * row], block[3 * row + 1], block[3 * row + 2], spread, row * SIZE);
+        }
+        ComponentSectors own = sectors[j];
+        int corner = j * SIZE * size + l * SIZE;
+        for (int row = 0; row < SIZE; row++) {
+            double slope = own.offsetSlope[k * SIZE + row];
+            for (int i = 0; i < SIZE; i++) {
+                hessian[corner + row * size + i] += slope * spread[i];
+            }
+        }
+        for (int i = 0; i < SIZE; i++) {
+            hessian[corner + GAP * size + i] += own.outward[k] * spread[SIZE + i];
+            hessian[corner + ANGLE * size + i] += own.sideways[k] * spread[SIZE + i];
+            hessian[corner + SCALE * size + i] -= own.gamma * spread[SIZE + i];
+            hessian[corner + SHAPE * size + i] += spread[2 * SIZE + i];
+        }
+    }
+
+    /** Adds a component's own derivatives. Its normalising constant acts as a cell [c, &infin;) of negative weight. */
+    private void addOwn(int j, double[] gradient, double[] hessian) {
+        ComponentSectors own = sectors[j];
+        int corner = j * SIZE * (size + 1);
+        double expected = 0;
+        for (double[] sum : sums[j]) {
+            expected += sum[0];
+        }
+        for (int k = 0; k < data.m; k++) {
+            double[] sum = sums[j][k];
+            double part = expected * own.share[k];
+            double hazard = own.cut * own.hazard[k];
+            double first = part * hazard;
+            double second = first * (1 - hazard);
+            double offset = sum[0] - part;
+            double level = sum[1] + first;
+            double shape = sum[2] + first * own.logCut;
+            double both = sum[4] + second * own.logCut;
+            setRow(0, offset, level, shape);
+            setRow(1, level, sum[3] + second, both);
+            setRow(2, shape, both, sum[5] + (second * own.logCut + first) * own.logCut);
+            addBlock(k, j, j, hessian);
+            own.spread(k, offset, level, shape, gradient, j * SIZE);
+            own.curve(k, offset, level, hessian, corner, size);
+        }
+        gradient[j * SIZE + MASS] += expected - rows[j];
+        hessian[corner + MASS * (size + 1)] += expected - rows[j];
+    }
+
+    @Override
+    public void stiffness(double[] stiffness) {
+        for (int j = 0; j < count; j++) {
+            sectors[j].stiffness(rows[j], stiffness, j * SIZE);
+        }
+    }
+
+    @Override
+    public void room(double[] point, double[] below, double[] above) {
+        for (int at = 0; at < size; at += SIZE) {
+            below[at + MASS] = Math.max(0, Math.min(1.5, point[at + MASS] - LEAST_MASS));
+            above[at + MASS] = 1.5;
+            below[at + ALPHA] = sliding ? Math.max(0.7, data.m / 16.0) : 0;
+            above[at + ALPHA] = below[at + ALPHA];
+            below[at + DECAY] = Math.min(1.5, point[at + DECAY]);
+            above[at + DECAY] = Math.max(0, Math.min(1.5, mostDecay - point[at + DECAY]));
+            Disc.room(point, at + GAP, below, above);
+            below[at + SCALE] = 1.5 * Math.exp(-point[at + SHAPE]);
+            above[at + SCALE] = below[at + SCALE];
+            below[at + SHAPE] = 0.5;
+            above[at + SHAPE] = 0.5;
+            if (point[at + DECAY] >= mostDecay) {
+                // At q = 0 all is in one sector, where d and mu cannot be told from beta.
+                Arrays.fill(below, at + ALPHA, at + SCALE, 0);
+                Arrays.fill(above, at + ALPHA, at + SCALE, 0);
+            }
+        }
+    }
+
+    @Override
+    public void move(double[] from, double[] step, double[] to) {
+        DampedNewton.Scaled.super.move(from, step, to);
+        for (int at = 0; at < size; at += SIZE) {
+            Disc.move(from, step, at + GAP, to);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.bwbwg.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Interval;
+import org.bwbwg.fit.Parameter;
+import org.bwbwg.inference.Bootstrap.Choice;
+import org.bwbwg.numerics.Text;
+
+/** Writes a bootstrap as text. */
+final class BootstrapReport {
+    private static final int MOST_ROWS = 120;
+    private static final int MOST_CHOICES = 5;
+
+    private BootstrapReport() {
+    }
+
+    static String of(Bootstrap bootstrap, int replicates) {
+        Fit fit = bootstrap.fit();
+        StringBuilder text = new StringBuilder("Bootstrap of a " + fit.model().title() + " fit: "
+                + Text.count(replicates) + " resamples of "
+                + (bootstrap.block() == 1 ? "single rows" : "blocks of " + Text.count(bootstrap.block()) + " rows")
+                + (bootstrap.failed() > 0 ? ", of which " + Text.count(bootstrap.failed()) + " failed" : ""));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "estimate", "std. error", "2.5%", "97.5%", "x fit's error"));
+        for (Parameter parameter : fit.parameters().stream().limit(MOST_ROWS).toList()) {
+            double error = bootstrap.standardError(parameter.name());
+            Interval interval = bootstrap.interval(parameter.name(), 0.95);
+            rows.add(List.of(parameter.name(), number(parameter.estimate(), 4), number(error, 3),
+                    number(interval.lower(), 4), number(interval.upper(), 4),
+                    number(error / parameter.standardError(), 2)));
+        }
+        int hidden = fit.parameters().size() - MOST_ROWS;
+        text.append("\n\n").append(Text.table(rows))
+                .append(hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "");
+        List<Choice> choices = bootstrap.choices();
+        text.append(choices.isEmpty() ? "" : "\n");
+        for (String name : fit.estimate().choices().keySet()) {
+            List<String> shares = choices.stream().filter(choice -> choice.parameter().equals(name))
+                    .sorted(Comparator.comparingDouble(Choice::share).reversed()).map(BootstrapReport::share).toList();
+            text.append('\n').append(name).append(": ")
+                    .append(String.join(", ", shares.subList(0, Math.min(MOST_CHOICES, shares.size()))))
+                    .append(shares.size() > MOST_CHOICES ? ", ..." : "");
+        }
+        if (choices.size() > fit.estimate().choices().size()) {
+            text.append("\nEach resample's mu is read with the fit's own alpha and epsilon.");
+        }
+        return text.toString();
+    }
+
+    private static String share(Choice choice) {
+        return (choice.parameter().startsWith("epsilon") && choice.value() > 0 ? "+" : "") + choice.value() + " in "
+                + Text.fixed(100 * choice.share(), 1) + "%";
+    }
+
+    private static String number(double value, int digits) {
+        return Double.isNaN(value) ? "" : Text.significant(value, digits);
+    }
+}

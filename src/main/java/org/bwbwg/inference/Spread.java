@@ -1,0 +1,65 @@
+package org.bwbwg.inference;
+
+import java.util.Arrays;
+import org.bwbwg.fit.Interval;
+import org.bwbwg.numerics.Circle;
+
+/** How one quantity varies over a bootstrap's replicates. NaN values are passed over. */
+final class Spread {
+    /** The normal probability below one standard deviation under the mean. */
+    private static final double ONE_DEVIATION = 0.15865525393145707;
+
+    private final double[] sorted;
+    /** For angles the mean direction, from which the values are measured; otherwise NaN. */
+    private final double centre;
+
+    private Spread(double[] sorted, double centre) {
+        this.sorted = sorted;
+        this.centre = centre;
+    }
+
+    static Spread of(double[] values) {
+        return new Spread(Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray(), Double.NaN);
+    }
+
+    static Spread ofAngles(double[] angles) {
+        double[] known = of(angles).sorted;
+        double centre = Circle.mean(known);
+        return new Spread(Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted().toArray(),
+                centre);
+    }
+
+    /** Returns the standard deviation, circular for angles. With infinite values it is half the central 68%. */
+    double deviation() {
+        int n = sorted.length;
+        if (n < 2) {
+            return Double.NaN;
+        }
+        if (!Double.isNaN(centre)) {
+            return Circle.spread(sorted);
+        }
+        if (Double.isInfinite(sorted[n - 1])) {
+            double upper = quantile(1 - ONE_DEVIATION);
+            return Double.isInfinite(upper) ? upper : (upper - quantile(ONE_DEVIATION)) / 2;
+        }
+        double mean = Arrays.stream(sorted).sum() / n;
+        return Math.sqrt(Arrays.stream(sorted).map(value -> (value - mean) * (value - mean)).sum() / (n - 1));
+    }
+
+    /** Returns the interval that leaves this share of the values out on each side. */
+    Interval interval(double tail) {
+        if (sorted.length < 2) {
+            return Interval.NONE;
+        }
+        return Double.isNaN(centre) ? new Interval(quantile(tail), quantile(1 - tail))
+                : new Interval(Circle.wrap(centre + quantile(tail)), Circle.wrap(centre + quantile(1 - tail)));
+    }
+
+    /** The i-th of n values stands at i / (n + 1), which is the share of its distribution expected below it. */
+    private double quantile(double p) {
+        double place = Math.max(0, Math.min(sorted.length - 1, p * (sorted.length + 1) - 1));
+        int below = (int) place;
+        return place == below || Double.isInfinite(sorted[below]) ? sorted[below]
+                : sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+    }
+}
