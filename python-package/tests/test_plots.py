@@ -30,7 +30,7 @@ def test_every_kind_renders(fit, wind, kind):
 
 
 def test_every_model_has_its_plots(any_fit, figures):
-    joint = hasattr(any_fit, "distribution")
+    joint = "regression" not in repr(any_fit)
     assert any_fit.plot().name == ("polar" if joint else "rectilinear")
     for kind in KINDS if joint else OF_X:
         assert any_fit.plot(kind).has_data()

@@ -70,8 +70,8 @@ def test_samples_print_without_java(tmp_path):
             result = pickle.loads(open(path, "rb").read())
             assert repr(result) and result._repr_html_()
             for name in dir(result):
-                if name != "distribution" or "regression" not in path:
-                    getattr(result, name) if not name.startswith("_") else None
+                if not name.startswith("_"):
+                    getattr(result, name)
             if hasattr(result, "summary"):
                 print(result.summary())
     """

@@ -115,8 +115,6 @@ class Fit(Result, kind="fit"):
     @property
     def distribution(self) -> Distribution:
         """The fitted distribution, which has the methods of `BWBWG` whatever the model."""
-        if "distribution.family" not in self._reply:
-            raise AttributeError("A regression has no joint distribution. Use predict(), or fit with fit_bwbwg().")
         return distribution_of(self._reply)
 
     def summary(self) -> Text:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypedDict, TypeVar
 
@@ -107,8 +107,7 @@ def missing_entries(missing: Any) -> dict[str, Entry]:
     """Split the user's markers of a missing value into numbers and texts."""
     if missing is None:
         return {}
-    several = isinstance(missing, Iterable) and not isinstance(missing, str | bytes)
-    markers = list(missing if several else [missing])
+    markers = list(missing) if pd.api.types.is_list_like(missing) else [missing]
     if isinstance(missing, Mapping) or not all(map(pd.api.types.is_scalar, markers)):
         raise arguments.refuse("missing", "a number, a text or a list of them", missing)
     markers = [marker for marker in markers if not pd.isna(marker)]
@@ -118,7 +117,7 @@ def missing_entries(missing: Any) -> dict[str, Entry]:
     }
 
 
-def _levels(levels: object) -> list[str]:
-    if not isinstance(levels, Iterable) or isinstance(levels, str | bytes | Set | Mapping):
+def _levels(levels: Any) -> list[str]:
+    if not pd.api.types.is_list_like(levels, allow_sets=False) or isinstance(levels, Mapping):
         raise arguments.refuse("levels", "a list of the labels in order round the circle", levels)
     return [label(level) for level in levels]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, Protocol
 
 import pandas as pd
@@ -51,7 +51,7 @@ def columns_of(wanted: Mapping[str, Values], data: object) -> dict[str, Values]:
 
 
 def _is_stream(data: object) -> bool:
-    return isinstance(data, Iterable) and not isinstance(data, str | bytes) and not hasattr(data, "readline")
+    return pd.api.types.is_list_like(data) and not hasattr(data, "readline")
 
 
 def _parts(wanted: Mapping[str, Values], data: Any) -> Iterator[dict[str, Values]]:

@@ -20,6 +20,11 @@ SERIES = (FITTED, OBSERVED, "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000
 _DIRECTION_TITLES = {"index": "sector", "degrees": "direction (°)", "radians": "direction (rad)", "hours": "hour"}
 
 
+def percent(share: float, _position: object) -> str:
+    """Write a tick's share as a percentage."""
+    return f"{100 * share:.4g}%"
+
+
 def literal(text: str) -> str:
     """Keep matplotlib from reading a user's text as mathematics."""
     return text.replace("$", r"\$")
@@ -53,6 +58,7 @@ class Canvas:
         ax.set_theta_zero_location("N")
         ax.set_theta_direction(-1)
         ax.set_xticks(self.angle(self._ticks), [self.names[k] for k in self._ticks])
+        ax.tick_params(axis="x", pad=2 + 2 * min(max(map(len, self.names)), 6))
         ax.set_xlim(0, 2 * np.pi)
         ax.spines["polar"].set_color("0.6")
         return ax

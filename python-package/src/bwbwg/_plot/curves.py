@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import PercentFormatter
 
-from .canvas import FITTED, OBSERVED, SERIES, Canvas, literal
+from .canvas import FITTED, OBSERVED, SERIES, Canvas, literal, percent
 
 _DASHES = ("-", "--", ":", "-.")
 _MOST_MARKERS = 48
@@ -81,7 +80,7 @@ def frequency(canvas: Canvas) -> None:
     canvas.ax.plot(
         canvas.sectors, canvas.reply.numbers("fitted"), color=FITTED, marker=_marker(canvas), ms=3.5, label="fitted"
     )
-    canvas.ax.yaxis.set_major_formatter(PercentFormatter(1))
+    canvas.ax.yaxis.set_major_formatter(percent)
     canvas.flat_scale("share of rows")
     canvas.finish_chart(headroom=0.1)
 

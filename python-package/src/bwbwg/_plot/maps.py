@@ -8,10 +8,10 @@ import numpy as np
 from matplotlib import colormaps, patheffects
 from matplotlib.lines import Line2D
 from matplotlib.projections.polar import PolarAxes
-from matplotlib.ticker import MaxNLocator, PercentFormatter
+from matplotlib.ticker import MaxNLocator
 
 from .._bridge.message import Doubles
-from .canvas import OBSERVED, Canvas, literal
+from .canvas import OBSERVED, Canvas, literal, percent
 
 _HEAT = "YlGnBu"
 _HALO = [patheffects.withStroke(linewidth=2.5, foreground="white")]
@@ -32,9 +32,11 @@ def _heat(canvas: Canvas, sides: Doubles, density: Doubles, points: Any) -> None
 
 
 def _rings(ax: PolarAxes, angle: float) -> None:
-    """Label the rings along one ray, legibly on any ground."""
+    """Lay a faint grid over the plot, and label its rings along one ray, legibly on any ground."""
+    ax.set_axisbelow(False)
+    ax.grid(True, color="0.4", alpha=0.25, linewidth=0.5)
     ax.set_rlabel_position(np.degrees(angle))
-    ax.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], prune="lower"))
+    ax.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], prune="both"))
     ax.tick_params(axis="y", labelsize="small")
     for label in ax.get_yticklabels():
         label.set_path_effects(list(_HALO))
@@ -59,49 +61,38 @@ def polar(canvas: Canvas) -> None:
     sides = canvas.angle(np.arange(canvas.m * slivers + 1) / slivers - 0.5)
     _heat(canvas, sides, np.repeat(values, slivers, axis=0), canvas.angle)
     ax = canvas.round_scale()
-    ax.set_axisbelow(False)
-    ax.grid(True, color="0.4", alpha=0.3, linewidth=0.5)
+    # A hole in the middle gives small magnitudes room.
+    ax.set_rorigin(-0.15 * ax.get_rmax())
+    ax.spines["inner"].set_color("0.6")
     _rings(ax, float(canvas.angle(values.sum(axis=1).argmin())))
     ax.set_xlabel(f"radius: {canvas.x_title}")
 
 
 def rose(canvas: Canvas) -> None:
     """Draw each sector's share, stacked by class of x: the data as petals, and the model as lines across them."""
-    fitted = canvas.rows("fitted", canvas.m)
+    fitted = canvas.rows("fitted", canvas.m).cumsum(axis=1)
     has_data = "observed" in canvas.reply
-    shares = canvas.rows("observed", canvas.m) if has_data else fitted
-    classes = [literal(name) for name in canvas.reply.texts("classes")]
-    colours = colormaps[_HEAT](np.linspace(0.15, 0.9, len(classes)))
-    ax, angles, width = canvas.round_scale(), canvas.angle(canvas.sectors), 2 * np.pi / canvas.m
-    tops = shares.cumsum(axis=1)
-    # With data, each sector holds the observed petal and, clockwise of it, the fitted one.
-    petals = [(shares, -0.22 * width, False), (fitted, 0.22 * width, True)] if has_data else [(fitted, 0.0, False)]
-    handles: list[Any] = []
-    for values, offset, outlined in petals:
-        bases = values.cumsum(axis=1) - values
-        for c, name in enumerate(classes):
-            size = width * (0.42 if has_data else 0.9)
-            bars = ax.bar(angles + offset, values[:, c], size, bases[:, c], color=colours[c], linewidth=0, label=name)
-            handles += [] if outlined else [bars]
-        if outlined:
-            outline = ax.bar(angles + offset, values.sum(axis=1), size, fill=False, edgecolor=OBSERVED, linewidth=1)
-            outline.set_label("fitted")
-            handles.append(outline)
-    ax.set_ylim(0, 1.05 * max(tops.max(), fitted.sum(axis=1).max()))
-    ax.set_axisbelow(True)
-    ax.grid(True, color="0.85", linewidth=0.6)
-    ax.yaxis.set_major_formatter(PercentFormatter(1, decimals=None if ax.get_ylim()[1] < 0.04 else 0))
-    _rings(ax, float(canvas.angle(tops[:, -1].argmin() + 0.5)))
+    petals = canvas.rows("observed", canvas.m).cumsum(axis=1) if has_data else fitted
+    classes = canvas.reply.texts("classes")
+    colours = colormaps[_HEAT](np.linspace(0.15, 0.85, len(classes)))
+    ax = canvas.round_scale()
+    # Each class is one outline round all its petals, drawn over those of the larger classes.
+    across = np.array([-0.45, *np.linspace(-0.45, 0.45, 2 + 360 // canvas.m), 0.45])
+    inside = np.array([0, *np.ones(len(across) - 2), 0])
+    angles = canvas.angle(canvas.sectors[:, None] + across).ravel()
+    for c in reversed(range(len(classes))):
+        ax.fill(angles, np.outer(petals[:, c], inside).ravel(), color=colours[c], lw=0, label=literal(classes[c]))
     if has_data:
-        ax.set_xlabel("in each sector: observed, then fitted (outlined)")
-    ax.legend(
-        handles=handles,
-        title=canvas.x_title,
-        frameon=False,
-        fontsize="small",
-        loc="center left",
-        bbox_to_anchor=(1.1, 0.5),
-    )
+        around = np.arange(canvas.m + 1)
+        *inner, total = ax.plot(canvas.angle(around), fitted[around % canvas.m], color=OBSERVED, lw=0.6)
+        total.set(linewidth=1.8, label="fitted, all")
+        for line in inner[:1]:
+            line.set_label("fitted, by class")
+    ax.set_ylim(0, 1.04 * max(petals.max(), fitted.max()))
+    ax.yaxis.set_major_formatter(percent)
+    _rings(ax, float(canvas.angle(petals[:, -1].argmin())))
+    title = f"{canvas.x_title}, observed" if has_data else canvas.x_title
+    ax.legend(title=title, frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1.14, 0.5))
 
 
 def correlation(canvas: Canvas) -> None:
