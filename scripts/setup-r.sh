@@ -3,7 +3,7 @@
 # Debian's packages; where that cannot be done, the script says what is missing and fails.
 set -eu
 
-packages="rJava jsonlite generics testthat withr processx pkgload lintr roxygen2 remotes circular tibble data.table"
+packages="rJava jsonlite generics testthat withr processx xml2 pkgload lintr roxygen2 remotes circular tibble data.table"
 
 # Prints the names of the Debian packages that would supply what is absent.
 absent() {

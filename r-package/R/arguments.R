@@ -27,6 +27,10 @@ as_string <- function(value, name) {
   as_utf8(as.character(value), name)
 }
 
+is_string <- function(value) {
+  is.character(value) && length(value) == 1L && !is.na(value) && nzchar(value)
+}
+
 as_flag <- function(value, name) {
   if (!isTRUE(value) && !isFALSE(value)) {
     stop_input(name, " must be TRUE or FALSE, but is ", describe_value(value), ".")

@@ -26,11 +26,11 @@ bwbwg <- function(m, alpha, epsilon, q, d, mu, beta, gamma) {
   if (length(absent) > 0L) {
     stop_input("A distribution needs all its parameters, but lacks ", paste(absent, collapse = ", "), ".")
   }
-  given <- list(m = m, alpha = alpha, epsilon = epsilon, q = q, d = d, mu = mu, beta = beta, gamma = gamma)
+  given <- list(alpha = alpha, epsilon = epsilon, q = q, d = d, mu = mu, beta = beta, gamma = gamma)
   values <- unlist(Map(as_number, given, names(given)))
   new_distribution(call_engine("describe", list(
-    distribution.family = "bwbwg", distribution.m = values[names(values) == "m"],
-    distribution.names = setdiff(names(values), "m"), distribution.values = values[names(values) != "m"]
+    distribution.family = "bwbwg", distribution.m = as_number(m, "m"),
+    distribution.names = names(values), distribution.values = values
   )))
 }
 

@@ -21,6 +21,9 @@ find_pair <- function(first, second, data, terms, roles) {
       roles[2L], " ~ ", roles[1L], " with data=.", if (is.null(second)) paste0(" Here ", roles[2L], " is absent or NULL.")
     )
   }
+  if (is_string(first) && is_string(second) && is.null(data) && anyNA(suppressWarnings(as.double(second)))) {
+    stop_input(quoted(c(first, second)), " look like names of columns, but data= was not given.")
+  }
   data <- as_data(data)
   values <- list(first, second)
   for (i in 1:2) {
@@ -45,7 +48,7 @@ as_data <- function(data) {
 }
 
 is_column_name <- function(value, data) {
-  !is.null(data) && is.character(value) && length(value) == 1L && nzchar(value)
+  !is.null(data) && is_string(value)
 }
 
 # The name under which a vector was passed: `speed` of both `speed` and `wind$speed`.

@@ -37,7 +37,7 @@ sector_table <- function(fit, air_density = 1.225, bootstrap = NULL, level = 0.9
 #' @rdname sector_table
 #' @export
 write_tab <- function(fit, path, title = NULL, latitude = NULL, longitude = NULL, height = NULL, bin_width = NULL) {
-  if (!is.character(path) || length(path) != 1L || is.na(path) || !nzchar(path)) {
+  if (!is_string(path)) {
     stop_input("path must be the name of one file, but is ", describe_value(path), ".")
   }
   site <- list(latitude = latitude, longitude = longitude, height = height, bin_width = bin_width)

@@ -1,0 +1,56 @@
+project_version <- function() {
+  xml2::xml_text(xml2::xml_find_first(xml2::xml_ns_strip(xml2::read_xml(in_project("pom.xml"))), "/project/version"))
+}
+
+expect_library_fits <- function(library) {
+  result <- in_new_r(list(bwbwg::fit_bwbwg(speed ~ from, wind), bwbwg::bwbwg_info()$jar), library = library)$value
+  expect_same_fit(result[[1]])
+  testthat::expect_true(startsWith(normalizePath(result[[2]]), normalizePath(library)))
+}
+
+test_that("the package and its engine have the version of pom.xml", {
+  expect_identical(read.dcf(in_project("r-package", "DESCRIPTION"), "Version")[[1]], project_version())
+  expect_identical(bwbwg_info()$engine_version, project_version())
+  expect_output(print(bwbwg_info()), "java_version +[0-9]+")
+})
+
+test_that("the tarball carries the engine and its sources, passes CRAN's checks, and fits once installed", {
+  tarball <- in_project("dist", paste0("bwbwg_", project_version(), ".tar.gz"))
+  files <- untar(tarball, list = TRUE)
+  expect_true(all(c("bwbwg/inst/java/bwbwg-bundle.jar", "bwbwg/java/src/main/java/org/bwbwg/bridge/Facade.java") %in% files))
+  expect_lt(file.size(tarball), 5e6)
+
+  # An empty folder stands in for CRAN, so that the check needs no network.
+  folder <- withr::local_tempdir()
+  cran <- paste0("file://", folder)
+  for (part in c("src/contrib", "web/packages")) dir.create(file.path(folder, part), recursive = TRUE)
+  file.create(file.path(folder, "src/contrib/PACKAGES"))
+  saveRDS(cbind(Package = "none", Maintainer = "none"), file.path(folder, "web/packages/packages.rds"))
+  repositories <- c(CRAN = cran, BioCsoft = cran, BioCann = cran, BioCexp = cran)
+  writeLines(deparse(call("options", repos = repositories)), file.path(folder, "profile.R"))
+  env <- c(
+    R_PROFILE_USER = file.path(folder, "profile.R"), R_CRAN_WEB = cran, R_LIBS = "",
+    `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false", `_R_CHECK_SYSTEM_CLOCK_` = "false"
+  )
+  # The tarball's tests are among those running now, and the PDF manual would need LaTeX.
+  log <- run_program(r_binary, c("CMD", "check", "--as-cran", "--no-tests", "--no-manual", tarball), env, folder, 600)
+  expect_match(log, "checking examples \\.\\.\\. .*OK")
+  expect_false(grepl("WARNING|ERROR", log), info = log)
+  expect_library_fits(file.path(folder, "bwbwg.Rcheck"))
+})
+
+test_that("remotes::install_git builds the engine, and the package fits", {
+  # A repository of the working tree, so that changes not yet committed are tested too.
+  repository <- file.path(withr::local_tempdir(), "bwbwg")
+  dir.create(repository)
+  git <- function(...) run_program("git", c("--git-dir", file.path(repository, ".git"), ...), wd = project_root)
+  run_program("git", c("init", "-q", repository))
+  git("--work-tree", ".", "add", "pom.xml", "src/main", "r-package")
+  git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Test")
+  library <- withr::local_tempdir()
+  in_new_r(
+    given = list(url = paste0("file://", repository), library = library), timeout = 600,
+    remotes::install_git(url, subdir = "r-package", lib = library, dependencies = FALSE, repos = character(), force = TRUE)
+  )
+  expect_library_fits(library)
+})
