@@ -2,6 +2,8 @@ package org.bwbwg.data;
 
 /** Consecutive rows once the rules have been applied to them: a slot or the reason there is none, and numbers. */
 final class Batch {
+    /** Long columns are read so many rows at a time, which stay in the processor's first cache. */
+    static final int ROWS = 512;
     static final int MISSING = -1;
     static final int CALM = -2;
     static final int VARIABLE = -3;

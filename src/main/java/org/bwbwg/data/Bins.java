@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Bins implements Table {
     static final int POWERS = 6;
-    static final int MAX_BINS = 256;
+    private static final int MAX_BINS = 256;
     private static final int MANTISSA = 52;
     private static final int MAX_SHIFT = MANTISSA - 4;
 
@@ -33,11 +33,14 @@ final class Bins implements Table {
         int bin = index.find(bits >>> shift);
         if (bin < 0) {
             put(bits, weight);
-            fit();
+            // Letting the bins overflow for a while raises the shift in a few long steps, not in many short ones.
+            if (index.size() >= 2 * MAX_BINS) {
+                compact();
+            }
         } else if (shift == 0) {
             sums[bin] += weight;
         } else {
-            addPowers(bin, position(bits, shift), weight);
+            addPowers(sums, bin * POWERS, position(bits, shift), weight);
         }
     }
 
@@ -48,7 +51,7 @@ final class Bins implements Table {
             coarsen(more.shift);
         }
         absorb(more.index, more.sums, more.shift);
-        fit();
+        compact();
     }
 
     @Override
@@ -94,6 +97,7 @@ final class Bins implements Table {
 
     @Override
     public void write(StateWriter out) {
+        compact();
         out.put(shift);
         out.put(index.size());
         for (int bin = 0; bin < index.size(); bin++) {
@@ -116,8 +120,28 @@ final class Bins implements Table {
         }
     }
 
+    int shift() {
+        return shift;
+    }
+
+    long middleKey() {
+        return index.sortedKeys()[index.size() / 2];
+    }
+
+    /** Adds a run of adjacent bins, no wider than this table's, whose sums begin with bin {@code from} of an array. */
+    void addRun(long firstKey, int count, int narrower, double[] values, int from) {
+        double[] scratch = new double[POWERS];
+        for (int bin = 0; bin < count; bin++) {
+            if (values[(from + bin) * POWERS] > 0) {
+                System.arraycopy(values, (from + bin) * POWERS, scratch, 0, POWERS);
+                putBin(firstKey + bin, narrower, scratch);
+            }
+        }
+        compact();
+    }
+
     /** Returns where a value lies in its bin, from -1 to 1, by making its last bits the mantissa of 2 to 4. */
-    private static double position(long bits, int shift) {
+    static double position(long bits, int shift) {
         return Double.longBitsToDouble(bits << Long.SIZE - shift >>> Long.SIZE - MANTISSA | 1L << 62) - 3;
     }
 
@@ -138,13 +162,11 @@ final class Bins implements Table {
         if (shift == 0) {
             sums[bin] += weight;
         } else {
-            addPowers(bin, position(bits, shift), weight);
+            addPowers(sums, bin * POWERS, position(bits, shift), weight);
         }
     }
 
-    private void addPowers(int bin, double t, double weight) {
-        double[] to = sums;
-        int at = bin * POWERS;
+    static void addPowers(double[] to, int at, double t, double weight) {
         double square = t * t;
         double first = weight * t;
         double second = weight * square;
@@ -157,8 +179,8 @@ final class Bins implements Table {
         to[at + 4] += second * square;
     }
 
-    /** Raises the shift as far as it takes to get back to the most bins allowed. */
-    private void fit() {
+    @Override
+    public void compact() {
         if (index.size() <= MAX_BINS || shift == MAX_SHIFT || resolution > 0) {
             return;
         }
@@ -180,37 +202,45 @@ final class Bins implements Table {
         double[] oldSums = sums;
         int oldShift = shift;
         shift = wider;
-        index = new KeyIndex();
+        index = new KeyIndex(MAX_BINS);
         sums = new double[oldIndex.size() * POWERS];
         absorb(oldIndex, oldSums, oldShift);
     }
 
     /** Adds bins that are no wider than this table's. */
     private void absorb(KeyIndex keys, double[] values, int narrower) {
-        double scale = Math.scalb(1.0, narrower - shift);
-        double[] moved = new double[POWERS];
+        double[] scratch = new double[POWERS];
         for (int bin = 0; bin < keys.size(); bin++) {
-            long bits = keys.key(bin) << narrower;
             if (narrower == 0) {
-                put(bits, values[bin]);
-                continue;
+                put(keys.key(bin), values[bin]);
+            } else {
+                System.arraycopy(values, bin * POWERS, scratch, 0, POWERS);
+                putBin(keys.key(bin), narrower, scratch);
             }
+        }
+    }
+
+    /** Adds the power sums of a bin that is no wider than this table's, overwriting them. */
+    private void putBin(long key, int narrower, double[] powers) {
+        long bits = key << narrower;
+        if (narrower < shift) {
             // In the wider bin t becomes centre + scale t. Pascal's triangle expands its powers.
+            double scale = 1.0 / (1L << shift - narrower);
             double centre = position(bits, shift) + scale;
             double factor = 1;
-            for (int p = 0; p < POWERS; p++) {
-                moved[p] = factor * values[bin * POWERS + p];
+            for (int p = 1; p < POWERS; p++) {
                 factor *= scale;
+                powers[p] *= factor;
             }
             for (int pass = 1; pass < POWERS; pass++) {
                 for (int p = POWERS - 1; p >= pass; p--) {
-                    moved[p] += centre * moved[p - 1];
+                    powers[p] += centre * powers[p - 1];
                 }
             }
-            int at = open(bits >>> shift) * POWERS;
-            for (int p = 0; p < POWERS; p++) {
-                sums[at + p] += moved[p];
-            }
+        }
+        int at = open(bits >>> shift) * POWERS;
+        for (int p = 0; p < POWERS; p++) {
+            sums[at + p] += powers[p];
         }
     }
 }

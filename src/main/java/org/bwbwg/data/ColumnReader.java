@@ -18,6 +18,9 @@ final class ColumnReader {
     private final Meaning[] meanings;
     private final double[] values;
     private final int[] marks;
+    /** The meanings of the labels that have a value, a bit each. */
+    private final int kinds;
+    private final int allMarks;
 
     private ColumnReader(String name, Column column, InputOptions options, boolean directions) {
         this.name = name;
@@ -28,6 +31,8 @@ final class ColumnReader {
         meanings = labels == null ? null : new Meaning[labels.length + 1];
         values = labels == null ? null : new double[meanings.length];
         marks = labels == null ? null : new int[meanings.length];
+        int kindsSeen = labels == null ? 1 << Meaning.NUMBER.ordinal() : 0;
+        int marksSeen = 0;
         if (labels != null) {
             Arrays.fill(values, Double.NaN);
             Levels levels = directions && options.levels() != null ? new Levels(options.levels()) : null;
@@ -39,9 +44,13 @@ final class ColumnReader {
                 } else {
                     meanings[code] = directions ? direction(code, folded, levels) : number(code, folded);
                 }
+                kindsSeen |= Double.isNaN(values[code]) ? 0 : 1 << meanings[code].ordinal();
+                marksSeen |= marks[code];
             }
             meanings[labels.length] = Meaning.MISSING;
         }
+        kinds = kindsSeen;
+        allMarks = marksSeen;
     }
 
     static ColumnReader directions(Column column, InputOptions options) {
@@ -70,12 +79,19 @@ final class ColumnReader {
             return;
         }
         for (int i = 0; i < count; i++) {
+            out[i] = values[column.code(from + i, name)];
+        }
+        for (int i = 0; i < count && seen.lacks(allMarks); i++) {
             int code = column.code(from + i, name);
-            out[i] = values[code];
             if (seen.lacks(marks[code])) {
                 seen.note(marks[code], column.labels()[code], offset + from + i);
             }
         }
+    }
+
+    /** Tells whether all rows to which {@link #read} gives a value have this meaning. */
+    boolean holdsOnly(Meaning meaning) {
+        return kinds == 1 << meaning.ordinal();
     }
 
     /** Returns what a row holds, given the value that {@link #read} gave it. */

@@ -52,6 +52,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
         }
         double[] seconds = seconds(time, options);
         double[] values = values(value, options);
+        requireTimesOfDay(seconds);
         KeyIndex index = new KeyIndex();
         List<Day> days = new ArrayList<>();
         int used = 0;
@@ -89,6 +90,21 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
             row++;
         }
         return of(Column.of(seconds), Column.of(values), InputOptions.DEFAULT, minCount);
+    }
+
+    private static void requireTimesOfDay(double[] seconds) {
+        int midnights = 0;
+        for (double time : seconds) {
+            if (time % ClockText.DAY == 0) {
+                midnights++;
+            } else if (!Double.isNaN(time)) {
+                return;
+            }
+        }
+        if (midnights > 1) {
+            throw new IllegalArgumentException("time has dates with no time of day, so a peak has no hour. If the hour"
+                    + " is in another column, add it to the dates.");
+        }
     }
 
     private static DailyPeaks collect(KeyIndex index, List<Day> days, int minCount, int used, int missing) {

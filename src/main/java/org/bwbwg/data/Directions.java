@@ -56,8 +56,10 @@ public final class Directions implements Serializable {
     /** Returns each sector as the user would write it in the column: NW, 315, 13. */
     public List<String> names() {
         String[] names = new String[m];
+        // An hour names the start of its sector, so rounding it down would name the sector before.
+        double lift = kind.equals("hours") ? 0.499e-4 : 0;
         for (int k = 0; k < m; k++) {
-            names[k] = labelled() ? describe(k) : decimals(value(k), 4);
+            names[k] = labelled() ? describe(k) : decimals(value(k) + lift, 4);
         }
         return List.of(names);
     }
@@ -126,8 +128,7 @@ public final class Directions implements Serializable {
                 sectors[row] = -1;
             } else if (meaning == Meaning.COMPASS && (kind.equals("degrees") || kind.equals("radians"))) {
                 sectors[row] = Angles.sector(values[row] / Compass.POINTS, 0, m, Units.DEGREES);
-            } else if (meaning != Meaning.UNKNOWN && (meaning == Meaning.COMPASS != kind.equals(COMPASS)
-                    || meaning == Meaning.CLOCK || options.circular() && coded.units() == Units.INDEX)) {
+            } else if (meaning != Meaning.UNKNOWN && !admits(meaning, values[row], coded)) {
                 throw column.refuse(row, 0, ", but the data had " + this + ". Give directions as the data did, such as "
                         + (labelled() ? Labels.quote(describe(1)) : names().get(1)) + ".");
             } else {
@@ -157,6 +158,14 @@ public final class Directions implements Serializable {
             case "index" -> " sector indices";
             default -> " sectors in " + kind;
         };
+    }
+
+    private boolean admits(Meaning meaning, double value, InputOptions coded) {
+        if (kind.equals(COMPASS)) {
+            return meaning == Meaning.COMPASS && Compass.coarsest((int) value) <= m;
+        }
+        boolean angleForIndex = coded.circular() && (levels != null || kind.equals("index"));
+        return meaning != Meaning.COMPASS && meaning != Meaning.CLOCK && !angleForIndex;
     }
 
     private boolean labelled() {

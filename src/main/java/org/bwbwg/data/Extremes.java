@@ -44,6 +44,10 @@ final class Extremes {
         return rows[rank];
     }
 
+    double bar() {
+        return bar;
+    }
+
     double least() {
         return least;
     }

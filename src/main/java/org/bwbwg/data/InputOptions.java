@@ -185,7 +185,7 @@ public final class InputOptions implements Serializable {
     InputOptions coded(int sectors, Units meaning, String[] labels) {
         InputOptions copy = copy();
         copy.m = sectors;
-        copy.units = circular() && meaning != Units.INDEX ? circularUnits : meaning;
+        copy.units = meaning;
         copy.levels = labels;
         return copy;
     }

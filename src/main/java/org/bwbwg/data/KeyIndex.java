@@ -8,10 +8,20 @@ final class KeyIndex {
     /** At most a quarter of the places are taken, since a second probe costs a mispredicted branch. */
     private static final int PLACES_PER_KEY = 4;
 
-    private long[] keys = new long[FIRST_CAPACITY];
+    private long[] keys;
     /** Each place holds a key's number plus one, or 0. */
-    private int[] places = new int[FIRST_CAPACITY * PLACES_PER_KEY];
+    private int[] places;
     private int size;
+
+    KeyIndex() {
+        this(FIRST_CAPACITY);
+    }
+
+    /** Makes room for a power of two of keys. */
+    KeyIndex(int capacity) {
+        keys = new long[capacity];
+        places = new int[capacity * PLACES_PER_KEY];
+    }
 
     int size() {
         return size;

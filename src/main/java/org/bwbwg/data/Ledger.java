@@ -55,6 +55,22 @@ final class Ledger {
         }
     }
 
+    /** Returns a fast front that suits the rows so far, or null if there is none, or none yet. */
+    Sieve sieve(int slots) {
+        if (classes || headSize < HEAD) {
+            return null;
+        }
+        int known = Math.min(slots, tables.length);
+        boolean exact = true;
+        for (Table table : tables) {
+            if (table != null) {
+                table.compact();
+                exact &= table.coarseness() == 0;
+            }
+        }
+        return exact ? new CountSieve(known) : new WindowSieve(tables, known, extremes);
+    }
+
     /** Adds later rows, whose slots are renumbered by {@code slots} unless that is null. */
     void merge(Ledger later, int[] slots, long offset) {
         for (int slot = 0; slot < later.tables.length; slot++) {
@@ -101,8 +117,11 @@ final class Ledger {
         int capacity = 0;
         double coarseness = 0;
         for (Table table : bySector) {
-            capacity += table == null ? 0 : table.capacity();
-            coarseness = Math.max(coarseness, table == null ? 0 : table.coarseness());
+            if (table != null) {
+                table.compact();
+                capacity += table.capacity();
+                coarseness = Math.max(coarseness, table.coarseness());
+            }
         }
         CellList list = new CellList(directions.m(), capacity, classes || options.resolution() > 0, truncation());
         for (Table table : bySector) {
@@ -204,7 +223,7 @@ final class Ledger {
         return bySector;
     }
 
-    private Table table(int slot) {
+    Table table(int slot) {
         if (slot >= tables.length) {
             tables = Arrays.copyOf(tables, 2 * slot);
         }

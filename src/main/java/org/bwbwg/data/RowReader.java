@@ -1,5 +1,6 @@
 package org.bwbwg.data;
 
+import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
 /** The rules that make a row usable, leave it out or refuse it. Threads may share one. */
@@ -36,8 +37,9 @@ final class RowReader {
         return new Batch(capacity, upper != null, weights != null);
     }
 
-    /** Reads {@code count} rows into a batch. The columns' first row has the position {@code offset} among all. */
-    void read(int from, int count, Batch batch, Evidence evidence, long offset) {
+    /** Reads and returns {@code count} rows. The columns' first row has the position {@code offset} among all. */
+    int read(int from, int count, Batch batch, Evidence evidence, long offset) {
+        Parallel.checkInterrupt();
         direction.read(from, count, batch.direction, evidence.direction, offset);
         x.read(from, count, batch.x, evidence.x, offset);
         if (weights != null) {
@@ -46,14 +48,20 @@ final class RowReader {
         if (upper != null) {
             upper.read(from, count, batch.upper, evidence.upper, offset);
         }
-        boolean plain = weights == null && upper == null;
+        Coding coding = evidence.coding;
         for (int i = 0; i < count; i++) {
-            double value = batch.x[i];
-            double angle = batch.direction[i];
-            int reason = plain && value >= least && value <= most && !Double.isNaN(angle) ? 0
-                    : reason(batch, i, from + i, offset);
-            batch.slot[i] = reason < 0 ? reason : evidence.coding.slot(direction, from + i, offset, angle);
+            if (weights == null && upper == null && coding.knows(direction)) {
+                i = coding.knownSlots(batch, i, count, least, most);
+            }
+            if (i < count) {
+                double value = batch.x[i];
+                double angle = batch.direction[i];
+                int reason = weights == null && upper == null && value >= least && value <= most && !Double.isNaN(angle)
+                        ? 0 : reason(batch, i, from + i, offset);
+                batch.slot[i] = reason < 0 ? reason : coding.slot(direction, from + i, offset, angle);
+            }
         }
+        return count;
     }
 
     /** Returns why a row is left out, or 0 if it is usable. A calm row needs no direction, and none is checked. */

@@ -11,6 +11,10 @@ sealed interface Table permits Bins, Classes {
     /** Returns an empty table for more rows of the same slot. */
     Table blank();
 
+    /** Brings the table to its final size, which depends on its rows alone. */
+    default void compact() {
+    }
+
     /** Returns the most cells that {@link #emit} can add. */
     int capacity();
 
