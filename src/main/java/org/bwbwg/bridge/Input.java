@@ -14,7 +14,9 @@ final class Input {
     }
 
     static InputOptions options(Message request) {
-        InputOptions options = InputOptions.DEFAULT.withFirstRow(request.integer("first_row", 0));
+        int firstRow = request.integer("first_row", 0);
+        InputOptions options = firstRow < 0 ? InputOptions.DEFAULT.withoutRowNumbers()
+                : InputOptions.DEFAULT.withFirstRow(firstRow);
         if (request.has("m")) {
             options = options.withM(request.integer("m"));
         }

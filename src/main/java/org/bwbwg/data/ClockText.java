@@ -55,7 +55,7 @@ final class ClockText {
         }
         Matcher rest = AFTER_DATE.matcher(folded.substring(date.end()));
         if (!rest.matches()) {
-            return midnight;
+            return date.end() == folded.length() ? midnight : Double.NaN;
         }
         Matcher compact = COMPACT_TIME.matcher(rest.group(1));
         if (compact.matches()) {

@@ -231,8 +231,8 @@ final class Coding {
         } else if (value != nearest && value < 24) {
             advice += " For \"radians\" or \"hours\", pass those units.";
         }
-        throw column.refuse(row, offset, ", but indices for m = " + m + (value == nearest ? " run" : " are whole numbers")
-                + " from 0 to " + (m - 1) + "." + advice);
+        throw column.refuse(row, offset, ", but indices for m = " + m
+                + (value == nearest ? " run" : " are whole numbers") + " from 0 to " + (m - 1) + "." + advice);
     }
 
     private String notALevel() {

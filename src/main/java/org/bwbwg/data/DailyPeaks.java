@@ -184,7 +184,8 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
                     throw new IllegalArgumentException("time has " + Labels.quote(labels[code]) + " in "
                             + options.row(row) + (ClockText.endsWithYear(folded)
                                     ? ", where the order of day and month is ambiguous." : ", which is no timestamp.")
-                            + " Convert the column to timestamps with its own format, or write it as 2013-03-01 13:00.");
+                            + " Convert the column to timestamps with its own format, or write it as"
+                            + " 2013-03-01 13:00.");
                 }
             }
             seconds[row] = byLabel[code];

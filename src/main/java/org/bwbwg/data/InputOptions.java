@@ -30,6 +30,7 @@ public final class InputOptions implements Serializable {
     private double calm;
     private double resolution;
     private int firstRow;
+    private boolean unnumbered;
     private Units circularUnits;
     private double origin;
     private boolean counterClockwise;
@@ -103,6 +104,14 @@ public final class InputOptions implements Serializable {
     public InputOptions withFirstRow(int number) {
         InputOptions copy = copy();
         copy.firstRow = number;
+        copy.unnumbered = false;
+        return copy;
+    }
+
+    /** Makes messages say "some row", for data whose rows have no order that the user knows, as on a cluster. */
+    public InputOptions withoutRowNumbers() {
+        InputOptions copy = copy();
+        copy.unnumbered = true;
         return copy;
     }
 
@@ -178,7 +187,7 @@ public final class InputOptions implements Serializable {
 
     /** Names a row, given its position from 0. */
     String row(long position) {
-        return "row " + (position + firstRow);
+        return unnumbered ? "some row" : "row " + (position + firstRow);
     }
 
     /** Returns these options with a coding that is already settled in place of their own. */
@@ -192,7 +201,7 @@ public final class InputOptions implements Serializable {
 
     /** Returns these options for a column of counts, where 999 is a count like any other. */
     InputOptions withoutMarkers() {
-        return DEFAULT.withFirstRow(firstRow);
+        return unnumbered ? DEFAULT.withoutRowNumbers() : DEFAULT.withFirstRow(firstRow);
     }
 
     /** Returns a hash, the same in every release, of all that decides what becomes of a row. */
@@ -228,6 +237,7 @@ public final class InputOptions implements Serializable {
         copy.calm = calm;
         copy.resolution = resolution;
         copy.firstRow = firstRow;
+        copy.unnumbered = unnumbered;
         copy.circularUnits = circularUnits;
         copy.origin = origin;
         copy.counterClockwise = counterClockwise;

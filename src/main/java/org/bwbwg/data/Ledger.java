@@ -103,9 +103,13 @@ final class Ledger {
         return new Dropped(leftOut[0], leftOut[1], leftOut[2]);
     }
 
+    boolean hasRows() {
+        return headSize > 0;
+    }
+
     /** Refuses data without a usable row. */
     void requireRows() {
-        if (headSize == 0) {
+        if (!hasRows()) {
             throw Warnings.noRows(dropped(), weighted);
         }
     }

@@ -66,8 +66,13 @@ final class Levels {
 
     private static String looseKey(String label) {
         String text = Normalizer.normalize(Labels.clean(label), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-        if (text.isEmpty() || !Character.isLetter(text.charAt(0)) || text.chars().anyMatch(Character::isDigit)) {
+        if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
             return text;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return text;
+            }
         }
         return text.replace(" ", "").replace("-", "").replace("_", "").replace(".", "");
     }

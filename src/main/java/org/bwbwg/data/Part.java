@@ -73,7 +73,8 @@ record Part(InputOptions options, Evidence evidence, Ledger ledger) {
         int at = from;
         for (int stretch = STRETCH; at < to; stretch *= 2) {
             for (int end = at + Math.min(stretch, to - at); at < end; at += Math.min(Batch.ROWS, end - at)) {
-                ledger.add(batch, reader.read(at, Math.min(Batch.ROWS, end - at), batch, evidence, offset), offset + at);
+                int count = reader.read(at, Math.min(Batch.ROWS, end - at), batch, evidence, offset);
+                ledger.add(batch, count, offset + at);
             }
             int slots = evidence.coding.slots();
             Sieve sieve = batch.weight == null && to - at > ROWS_PER_SLOT * slots ? ledger.sieve(slots) : null;

@@ -30,7 +30,8 @@ final class RowReader {
         weights = ColumnReader.numbers("weights", columns.weights(), options.withoutMarkers());
         upper = ColumnReader.numbers("x_upper", columns.upper(), options);
         least = Math.max(upper == null ? Double.MIN_VALUE : 0, options.calm() * (1 - NOISE));
-        most = Math.min(Double.MAX_VALUE, options.resolution() > 0 ? options.resolution() * MAX_STEPS : Double.MAX_VALUE);
+        most = options.resolution() > 0 ? Math.min(Double.MAX_VALUE, options.resolution() * MAX_STEPS)
+                : Double.MAX_VALUE;
     }
 
     Batch batch(int capacity) {

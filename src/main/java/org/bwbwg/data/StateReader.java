@@ -53,7 +53,8 @@ final class StateReader {
 
     void require(boolean condition) {
         if (!condition) {
-            throw new IllegalArgumentException("state is not a stored summary, or it was damaged. Read the rows again.");
+            throw new IllegalArgumentException(
+                    "state is not a stored summary, or it was damaged. Read the rows again.");
         }
     }
 }

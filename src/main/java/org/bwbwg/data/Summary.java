@@ -43,7 +43,8 @@ public final class Summary implements Serializable {
     }
 
     /**
-     * Returns a collector of a stream's elements into a summary, for sequential and parallel streams.
+     * Returns a collector of a stream's elements into a summary, for sequential and parallel streams. Messages say
+     * "some row", since a part of a stream does not know where it begins.
      *
      * <pre>{@code
      * readings.stream().collect(Summary.collector(options, (summary, r) -> summary.add(r.direction(), r.speed())));
@@ -52,7 +53,8 @@ public final class Summary implements Serializable {
      * @param add adds an element to a summary
      */
     public static <T> Collector<T, ?, Summary> collector(InputOptions options, BiConsumer<Summary, T> add) {
-        return Collector.of(() -> new Summary(options), add, Summary::merge);
+        InputOptions unnumbered = options.withoutRowNumbers();
+        return Collector.of(() -> new Summary(unnumbered), add, Summary::merge);
     }
 
     /**
@@ -77,7 +79,10 @@ public final class Summary implements Serializable {
         return summary;
     }
 
-    /** Adds a chunk of rows, on all cores if it is large, and returns this summary. Messages number rows across chunks. */
+    /**
+     * Adds a chunk of rows, on all cores if it is large, and returns this summary. Messages number rows across chunks.
+     * A chunk that is refused leaves the summary as it was.
+     */
     public Summary add(Columns columns) {
         RowReader reader = new RowReader(columns, options);
         if (columns.size() > 0) {
@@ -128,6 +133,11 @@ public final class Summary implements Serializable {
     /** Returns the rows left out so far. */
     public Dropped dropped() {
         return part.ledger().dropped();
+    }
+
+    /** Tells whether any row so far is usable. Without one there is no {@link #tally()}. */
+    public boolean hasUsableRows() {
+        return part.ledger().hasRows();
     }
 
     /** Decides what needs whole columns, such as m, and returns what a fit needs. More rows may still be added. */

@@ -65,9 +65,9 @@ final class Warnings {
                 String value = Text.plain(extremes.largest(0));
                 String others = rank == 1 ? "" : " and " + Text.plain(extremes.largest(rank - 1)) + " in "
                         + options.row(extremes.row(rank - 1));
-                warn(notices, "x has " + value + " in " + options.row(extremes.row(0)) + others + ", far above the other"
-                        + " values, which reach " + Text.plain(below) + ". Such an outlier can decide the fit. If it is"
-                        + " an error or marks a missing value, pass missing=" + value + ".");
+                warn(notices, "x has " + value + " in " + options.row(extremes.row(0)) + others + ", far above the"
+                        + " other values, which reach " + Text.plain(below) + ". Such an outlier can decide the fit."
+                        + " If it is an error or marks a missing value, pass missing=" + value + ".");
                 return;
             }
         }

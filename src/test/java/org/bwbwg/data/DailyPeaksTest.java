@@ -23,7 +23,8 @@ class DailyPeaksTest {
     @ParameterizedTest
     @ValueSource(strings = {"2013-03-01 13:40", "2013-03-01T13:59:59.999Z", "2013-03-01T13:00:00+08:00",
         "2013-03-01 13:00:00-0500", "2013-03-01 13:00:00 UTC", "2013-03-01 13:00:00 CEST", "2013/3/1 1:05 PM",
-        "\ufeff2013.03.01  13:00 ", "20130301T134000Z", "201303011340", "2013030113", "2013-03-01 13", "2013-03-01 1 pm",
+        "\ufeff2013.03.01  13:00 ", "20130301T134000Z", "201303011340", "2013030113", "2013-03-01 13",
+        "2013-03-01 1 pm",
         "2013-03-01T13:00+01:00[Europe/Berlin]", "2013-03-01 13:59:60", "2013-03-01 13:00:00+00", "2013-03-01_13:00"})
     void textIsReadByItsOwnClock(String time) {
         assertEquals(List.of(new Peak(DAY, 13, 5, 1)), peaks(1, numbers(5), time).peaks());
@@ -32,7 +33,8 @@ class DailyPeaksTest {
     @Test
     void unsortedRowsWithGapsGiveOrderedDaysAndTheFirstOfATie() {
         DailyPeaks days = peaks(1, numbers(7, -3, 7, 0, 2, 2, Double.NaN, 9), "2013-03-04 20:00", "2013-03-01 05:00",
-                "2013-03-04 08:30", "2013-02-28 24:00", "2013-03-02 10:10", "2013-03-02 10:50", "2013-03-03 01:00", "NA");
+                "2013-03-04 08:30", "2013-02-28 24:00", "2013-03-02 10:10", "2013-03-02 10:50", "2013-03-03 01:00",
+                "NA");
         assertEquals(List.of(new Peak(DAY, 0, 0, 2), new Peak(DAY.plusDays(1), 10, 2, 2),
                 new Peak(DAY.plusDays(3), 8, 7, 2)), days.peaks());
         assertEquals(1, days.ties());
@@ -67,7 +69,8 @@ class DailyPeaksTest {
     @Test
     void whatCannotBeReadIsRefused() {
         assertRefused(() -> peaks(1, numbers(1), "01/02/2024 10:00"), "ambiguous", "row 0");
-        for (String bad : List.of("2013-02-30 10:00", "2013-03-01 25:00", "2013-03-01 13:60", "2013-03-01 x", "noon")) {
+        for (String bad : List.of("2013-02-30 10:00", "2013-03-01 25:00", "2013-03-01 13:60", "2013-03-01 x", "noon",
+                "2013-03-01 13:00\u0085")) {
             assertRefused(() -> peaks(1, numbers(1), bad), "no timestamp");
         }
         assertRefused(() -> peaks(1, numbers(1, 2), "2013-03-01", "2013-03-02"), "no time of day");

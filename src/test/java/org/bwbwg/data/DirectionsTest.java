@@ -55,7 +55,8 @@ class DirectionsTest {
     void newDirectionsAreReadAsTheDataWere() {
         assertArrayEquals(new int[] {7, -1, -1, -1},
                 of("compass", 8).sectors(Column.of("north-west", null, "VRB", "calm"), PLAIN));
-        assertArrayEquals(new int[] {9, 9, -1}, of("degrees", 12).sectors(numbers(-90, 275, 999), PLAIN.withMissing(999)));
+        assertArrayEquals(new int[] {9, 9, -1},
+                of("degrees", 12).sectors(numbers(-90, 275, 999), PLAIN.withMissing(999)));
         assertArrayEquals(new int[] {9}, of("degrees", 12).sectors(Column.of("W"), PLAIN));
         assertRefused(() -> of("compass", 8).sectors(Column.of("NNE"), PLAIN), "NNE", "8 compass points");
         assertRefused(() -> of("compass", 8).sectors(numbers(3), PLAIN), "such as \"NE\"");
@@ -67,7 +68,8 @@ class DirectionsTest {
     void circularObjectsBecomeBearings() {
         Directions quarters = of("degrees", 4);
         Column angles = numbers(0, 90, 180, 270);
-        assertArrayEquals(new int[] {1, 0, 3, 2}, quarters.sectors(angles, PLAIN.withCircular("degrees", 0, "counter")));
+        assertArrayEquals(new int[] {1, 0, 3, 2},
+                quarters.sectors(angles, PLAIN.withCircular("degrees", 0, "counter")));
         assertArrayEquals(new int[] {0, 1, 2, 3},
                 quarters.sectors(angles, PLAIN.withCircular("degrees", Math.PI / 2, "clock")));
         assertArrayEquals(new int[] {3, 0},
@@ -85,7 +87,8 @@ class DirectionsTest {
             int steps = m;
             assertEquals(m, lattice(m, k -> 360.0 * k / steps, DEGREES));
             assertEquals(m, lattice(m, k -> (float) (360.0 * k / steps), DEGREES));
-            assertEquals(m, lattice(m, k -> (float) (2 * Math.PI * k / steps - 2 * Math.PI * (2 * k / steps)), RADIANS));
+            assertEquals(m,
+                    lattice(m, k -> (float) (2 * Math.PI * k / steps - 2 * Math.PI * (2 * k / steps)), RADIANS));
         }
         assertEquals(7, lattice(7, k -> Math.rint(36_000.0 * k / 7) / 100, DEGREES));
         assertEquals(36, lattice(36, k -> Math.rint(200 * Math.PI * k / 36) / 100, RADIANS));

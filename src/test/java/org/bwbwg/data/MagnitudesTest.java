@@ -22,7 +22,8 @@ class MagnitudesTest {
     @CsvSource({
         // calm, resolution, the smallest value seen, the truncation
         "0, 1, 3, 0.5", "0.2, 1, 3, 0.5", "1, 1, 1, 0.5", "2.5, 1, 3, 2.5", "3, 1, 3, 2.5", "3, 1, 6, 2.5",
-        "3.2, 1, 4, 3.5", "0.3, 0.1, 0.7, 0.25", "1, 1, 2.5, 1", "0.1, 1, 0.5, 0", "3.45234, 1.15078, 4.60312, 2.87695"})
+        "3.2, 1, 4, 3.5", "0.3, 0.1, 0.7, 0.25", "1, 1, 2.5, 1", "0.1, 1, 0.5, 0",
+        "3.45234, 1.15078, 4.60312, 2.87695"})
     void roundedRowsAreConditionedOnTheFirstStepThatReachesCalm(double calm, double step, double least, double edge) {
         InputOptions options = M4.withCalm(calm).withResolution(step);
         assertEquals(edge, tally(numbers(0, 0), numbers(least, least + step), options).cells().truncation(), 1e-12);

@@ -25,7 +25,8 @@ class SampleTest {
     void usableRowsKeepTheirPlacesIntervalsAndWeights() {
         assertEquals(6, rounded.rowsGiven());
         assertArrayEquals(new int[] {0, 2, 3, 4}, IntStream.range(0, rounded.size()).map(rounded::row).toArray());
-        assertEquals(cell(0, 0.5, 1.5, 3), cell(rounded.sector(1), rounded.lower(1), rounded.upper(1), rounded.weight(1)));
+        assertEquals(cell(0, 0.5, 1.5, 3),
+                cell(rounded.sector(1), rounded.lower(1), rounded.upper(1), rounded.weight(1)));
         assertEquals(List.of(cell(0, 0.5, 1.5, 3), cell(1, 3.5, 4.5, 4.5), cell(3, 1.5, 2.5, 1)),
                 rows(rounded.exactCells()));
         assertTrue(rounded.weighted());
@@ -34,7 +35,8 @@ class SampleTest {
 
     @Test
     void otherWeightsAndOtherSectorsGiveOtherTables() {
-        assertEquals(List.of(cell(1, 3.5, 4.5, 3), cell(3, 1.5, 2.5, 7)), rows(rounded.cells(new double[] {7, 0, 1, 2})));
+        assertEquals(List.of(cell(1, 3.5, 4.5, 3), cell(3, 1.5, 2.5, 7)),
+                rows(rounded.cells(new double[] {7, 0, 1, 2})));
         assertEquals(List.of(cell(0, 3.5, 4.5, 0.5), cell(2, 0.5, 1.5, 3), cell(2, 1.5, 2.5, 1), cell(2, 3.5, 4.5, 4)),
                 rows(rounded.cells(new int[] {2, 2, 2, 0})));
         assertRefused(() -> rounded.cells(new double[6]), "4 usable rows");

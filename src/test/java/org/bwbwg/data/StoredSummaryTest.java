@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Summaries survive storage, and what was stored in format 1 keeps opening. */
 class StoredSummaryTest {
-    /** The stored summary has degrees without m: the magnitudes 1 to 300 at 90, 2.5 at 30, and one row for each reason. */
+    /** It holds degrees without m: the magnitudes 1 to 300 at 90, 2.5 at 30, and one row for each reason. */
     @Test
     void aSummaryStoredInFormatOneOpens() throws Exception {
         Summary stored = read(getClass().getResourceAsStream("summary-format-1.ser"));

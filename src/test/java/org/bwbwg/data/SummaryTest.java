@@ -13,6 +13,7 @@ import static org.bwbwg.data.Fixtures.tally;
 import static org.bwbwg.data.Fixtures.weibull;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -153,6 +154,22 @@ class SummaryTest {
                 .collect(Summary.collector(M4, (summary, i) -> summary.add(i % 4, x[i])));
         assertSameTally(tally(Column.of(IntStream.range(0, x.length).map(i -> i % 4).toArray()), Column.of(x), M4),
                 collected.tally());
+    }
+
+    @Test
+    void rowsWithoutAnOrderAreNotNumbered() {
+        Summary summary = new Summary(M4.withoutRowNumbers());
+        assertRefused(() -> summary.add(1, -2), "-2 in some row");
+        assertRefused(() -> summary.add(new Columns(numbers(0), numbers(1), numbers(-3), null)), "-3 in some row");
+        assertRefused(() -> IntStream.range(0, 5).boxed().collect(Summary.collector(M4, (s, k) -> s.add(k, 1))),
+                "4 in some row");
+    }
+
+    @Test
+    void aSummaryTellsWhetherItHasUsableRows() {
+        Summary summary = new Summary(M4).add(1, 0).add(Double.NaN, 2);
+        assertFalse(summary.hasUsableRows());
+        assertTrue(summary.add(1, 2).hasUsableRows());
     }
 
     @Test

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded random text gives the parsers' right answer or a clear error, and nothing else. */
 class TextFuzzTest {
-    private static final String[] PIECES = ("0|1|2|9|00|234|13|2013|-03-01|,|.|:|-|+|/| |'|\"|e|E|inf|NaN|N|n|S|W|north|by"
-            + "|pm|h|T|Z|calm|VRB|°|\u2212|\u00a0|\ufeff|\u0000|\n|\ud83d|北|İ|٣|１|deg|x").split("\\|");
+    private static final String[] PIECES = ("0|1|2|9|00|234|13|2013|-03-01|,|.|:|-|+|/| |'|\"|e|E|inf|NaN|N|n|S|W"
+            + "|north|by|pm|h|T|Z|calm|VRB|°|\u2212|\u00a0|\ufeff|\u0000|\n|\ud83d|北|İ|٣|１|deg|x").split("\\|");
 
     @Test
     void numbersAsTheJdkWritesThemInSeveralLocalesAreReadBack() {
