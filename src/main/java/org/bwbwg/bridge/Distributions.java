@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.CylindricalDistribution;
+import org.bwbwg.model.Ggssvm;
 import org.bwbwg.model.SectorWeibull;
 import org.bwbwg.numerics.Text;
 
@@ -49,6 +50,11 @@ final class Distributions {
                     named.number("d"), named.number("mu"), named.number("beta"), named.number("gamma"));
             case "sector_weibull" -> SectorWeibull.of(each(named, "frequency_", m), each(named, "scale_", m),
                     each(named, "shape_", m));
+            case "jw" -> Ggssvm.jw(m, named.number("mu"), named.number("kappa"), named.number("beta"));
+            case "weissvm" -> Ggssvm.weissvm(m, named.number("mu"), named.number("kappa"), named.number("lambda"),
+                    named.number("beta"), named.number("gamma"));
+            case "ggssvm" -> Ggssvm.of(m, named.number("mu"), named.number("kappa"), named.number("lambda"),
+                    named.number("beta"), named.number("gamma"), named.number("a"));
             case "mixture" -> MixtureOperations.distribution(m, names, values);
             default -> throw new IllegalArgumentException("There is no family of distributions \"" + family + "\".");
         };

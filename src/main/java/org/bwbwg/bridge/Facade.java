@@ -63,6 +63,8 @@ public final class Facade {
             case "bootstrap_confint" -> BootstrapOperations.confint(request);
             case "sector_table" -> WindOperations.sectorTable(request);
             case "tab" -> WindOperations.tab(request);
+            case "compare" -> CheckOperations.compare(request, progress);
+            case "goodness" -> CheckOperations.goodness(request);
             case "by" -> GroupOperations.by(request, progress);
             case "independence" -> StudyOperations.independence(request, progress);
             case "simulation" -> StudyOperations.simulation(request, progress);

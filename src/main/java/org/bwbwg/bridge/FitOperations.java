@@ -63,14 +63,7 @@ final class FitOperations {
         Message reply = new Message();
         Table<Prediction> table = new Table<>(reply, "table",
                 Arrays.stream(sectors).mapToObj(k -> k < 0 ? none : bySector.get(k)).toList());
-        double[] values = fit.directions().values();
-        List<String> names = fit.directions().names();
-        if (values == null) {
-            table.text("direction", row -> row == none ? null : names.get(row.sector()));
-        } else {
-            table.number("direction", row -> row == none ? Double.NaN : values[row.sector()]);
-        }
-        table.number("mean", Prediction::mean)
+        table.direction("direction", fit.directions(), Prediction::sector).number("mean", Prediction::mean)
                 .number("variance", Prediction::variance).number("mean_lower", row -> row.meanInterval().lower())
                 .number("mean_upper", row -> row.meanInterval().upper()).number("lower", row -> row.interval().lower())
                 .number("upper", row -> row.interval().upper());

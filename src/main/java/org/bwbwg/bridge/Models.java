@@ -3,6 +3,7 @@ package org.bwbwg.bridge;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Model;
 import org.bwbwg.fit.RegressionModel;
+import org.bwbwg.fit.Rival;
 import org.bwbwg.model.Progress;
 
 /** Makes the model that a request names. Every model has a line in {@link #read}. */
@@ -20,6 +21,7 @@ final class Models {
             case "regression" -> options.has("epsilon") ? RegressionModel.FREE.withEpsilon(options.integer("epsilon"))
                     : RegressionModel.FREE;
             case "mixture" -> MixtureOperations.model(options, "components", progress);
+            case "weissvm", "ggssvm", "jw", "sector_weibull" -> Rival.named(name);
             default -> throw new IllegalArgumentException("There is no model \"" + name + "\".");
         };
     }

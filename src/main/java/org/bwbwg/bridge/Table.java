@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.bwbwg.data.Directions;
 
 /** Writes rows into a message as a table, a column at a time. */
 final class Table<T> {
@@ -49,6 +51,16 @@ final class Table<T> {
     /** Adds a column of text, null where there is none. */
     Table<T> text(String column, Function<T, String> value) {
         return texts(column, rows.stream().map(value).toList());
+    }
+
+    /** Adds a column of sectors as the user writes directions; a negative sector stands for none. */
+    Table<T> direction(String column, Directions directions, ToIntFunction<T> sector) {
+        double[] values = directions.values();
+        List<String> names = directions.names();
+        if (values == null) {
+            return text(column, row -> sector.applyAsInt(row) < 0 ? null : names.get(sector.applyAsInt(row)));
+        }
+        return number(column, row -> sector.applyAsInt(row) < 0 ? Double.NaN : values[sector.applyAsInt(row)]);
     }
 
     private String list(String kind, String column) {

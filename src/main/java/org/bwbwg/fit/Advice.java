@@ -27,6 +27,8 @@ final class Advice {
                 case "q = 1" -> "w is flat, so alpha means nothing here.";
                 case "d = 0" -> "x does not depend on direction, so mu and epsilon mean nothing here.";
                 case "d = inf" -> "the dependence is as strong as the model allows.";
+                case "kappa = 0" -> "x does not depend on direction.";
+                case "lambda = 1", "lambda = -1" -> "the directions are as skewed as the model allows.";
                 default -> null;
             };
             if (meaning != null) {

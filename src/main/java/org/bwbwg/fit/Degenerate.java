@@ -16,19 +16,31 @@ final class Degenerate {
             throw new IllegalArgumentException("Too few rows: " + Text.count(cells.total())
                     + " can be used, but this model needs at least " + fewestRows + ".");
         }
-        double highestLower = 0;
-        double lowestUpper = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < cells.size(); i++) {
-            highestLower = Math.max(highestLower, cells.lower(i));
-            lowestUpper = Math.min(lowestUpper, cells.upper(i));
-        }
-        if (highestLower <= lowestUpper * (1 + 1e-12)) {
+        if (constant(cells)) {
+            double highestLower = highestLower(cells);
             throw new IllegalArgumentException((cells.intervals()
                     ? "All x are equal or lie in classes that meet at " + Text.plain(highestLower)
                     : "All x are equal (" + Text.plain(highestLower) + ")")
                     + ", so the likelihood has no maximum. Check that x is the right column, and not rounded too"
                     + " coarsely.");
         }
+    }
+
+    /** Tells whether one magnitude lies in every cell, so that the shape would grow without bound. */
+    static boolean constant(Cells cells) {
+        double lowestUpper = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < cells.size(); i++) {
+            lowestUpper = Math.min(lowestUpper, cells.upper(i));
+        }
+        return highestLower(cells) <= lowestUpper * (1 + 1e-12);
+    }
+
+    private static double highestLower(Cells cells) {
+        double highestLower = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            highestLower = Math.max(highestLower, cells.lower(i));
+        }
+        return highestLower;
     }
 
     /** Refuses points that are equal but for one sector, itself constant, which d = &infin; matches exactly. */

@@ -10,7 +10,6 @@ import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.model.CylindricalDistribution;
-import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -196,14 +195,7 @@ public final class Fit {
 
     /** Returns each sector's expected share of the rows used, which allows for a calm threshold. */
     public double[] expectedShares() {
-        double[] terms = new double[m()];
-        for (int k = 0; k < terms.length; k++) {
-            terms[k] = distribution.logProbability(k);
-            if (truncation() > 0 && Double.isFinite(terms[k])) {
-                terms[k] += distribution.magnitude(k).logSurvival(truncation());
-            }
-        }
-        return Logs.shares(terms);
+        return distribution.directionPmfAbove(truncation());
     }
 
     /** Returns the prediction for each sector, with intervals at a level such as 0.95. */

@@ -70,12 +70,16 @@ public record Parameter(String name, double estimate, double standardError, Rang
 
     /** Returns a step for numerical derivatives: small against the standard error, and inside the range. */
     double smallStep() {
-        double room = switch (range) {
+        return Math.min(1e-2 * standardError, 1e-4 * room());
+    }
+
+    /** Returns the distance from the estimate to the nearer end of its range; for an angle, 1. */
+    public double room() {
+        return switch (range) {
             case POSITIVE, DEPENDENCE -> estimate;
             case SHARE, DECAY -> Math.min(estimate, 1 - estimate);
             case SIGNED -> 1 - Math.abs(estimate);
             case ANGLE -> 1;
         };
-        return Math.min(1e-2 * standardError, 1e-4 * room);
     }
 }

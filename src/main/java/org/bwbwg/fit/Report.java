@@ -49,7 +49,7 @@ final class Report {
         if (fit.distribution() instanceof BwbwgMixture mixture) {
             return MixtureReport.of(fit, mixture) + (withIntervals ? "\n\n" + parameters(true) : "");
         }
-        return parameters(withIntervals);
+        return fit.model() == Rival.SECTOR_WEIBULL ? SectorWeibullReport.of(fit) : parameters(withIntervals);
     }
 
     private String parameters(boolean withIntervals) {
@@ -82,7 +82,7 @@ final class Report {
         if (fit.epsilon().isPresent()) {
             parts.add("epsilon = " + (fit.epsilon().getAsInt() > 0 ? "+1" : "-1"));
         }
-        return parts.isEmpty() ? "" : "\n" + String.join(", ", parts) + "; mu is in radians"
+        return parts.isEmpty() ? "\nmu is in radians" : "\n" + String.join(", ", parts) + "; mu is in radians"
                 + (fit.alpha().isPresent() ? " from alpha" : "");
     }
 

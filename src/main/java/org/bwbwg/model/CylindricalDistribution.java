@@ -69,6 +69,18 @@ public interface CylindricalDistribution {
         return Logs.shares(terms);
     }
 
+    /** Returns the probability of each sector given that the magnitude reaches a threshold. */
+    default double[] directionPmfAbove(double threshold) {
+        double[] terms = new double[m()];
+        for (int k = 0; k < terms.length; k++) {
+            terms[k] = logProbability(k);
+            if (threshold > 0 && Double.isFinite(terms[k])) {
+                terms[k] += magnitude(k).logSurvival(threshold);
+            }
+        }
+        return Logs.shares(terms);
+    }
+
     /** Returns the sectors that are more likely than their neighbours, the most likely first. */
     default int[] modes() {
         double[] terms = new double[m()];
