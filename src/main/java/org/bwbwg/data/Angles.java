@@ -70,7 +70,13 @@ final class Angles {
     /** Returns the number of sectors, adding any warnings to {@code notices}. */
     int settle(List<Notice> notices) {
         double turn = units.turn();
-        if (negative != null && most > turn * (0.5 + (units == Units.RADIANS ? OVERSHOOT : NOISE))) {
+        double slack = turn * (units == Units.RADIANS ? OVERSHOOT : NOISE);
+        if (options.circular() && most - least > turn + 2 * slack) {
+            throw new IllegalArgumentException("direction runs from " + Text.plain(least) + " to " + Text.plain(most)
+                    + " " + units.text() + ", which is more than a full turn. If one of these marks a missing value,"
+                    + " pass it in missing=; if they are real directions, reduce them to one turn.");
+        }
+        if (!options.circular() && negative != null && most > turn / 2 + slack) {
             throw new IllegalArgumentException("direction has " + negative.describe(options) + " beside values up to "
                     + Text.plain(most) + ", but " + range() + ". If it marks a missing value, pass missing="
                     + negative.text() + "; if it is a real direction, add a full turn to the negative values.");
@@ -154,7 +160,9 @@ final class Angles {
     private void widen(double value, ColumnReader column, int row, long offset) {
         double turns = value / units.turn();
         double slack = units == Units.RADIANS ? OVERSHOOT : NOISE;
-        if (turns > 1 + slack || turns < (signed() ? -0.5 : 0) - slack) {
+        // Converting a circular object to another zero or rotation does not bring its angles back to the first turn.
+        if (options.circular() ? Math.abs(turns) > 2
+                : turns > 1 + slack || turns < (units == Units.HOURS ? 0 : -0.5) - slack) {
             throw column.refuse(row, offset, ", but " + range() + ". If it marks a missing value, pass missing="
                     + Text.plain(value) + "." + (units != Units.DEGREES && Math.abs(value) <= 360
                             ? " If these are degrees, pass units=\"degrees\"." : ""));
@@ -166,13 +174,9 @@ final class Angles {
         most = Math.max(most, value);
     }
 
-    private boolean signed() {
-        return units != Units.HOURS || options.circular();
-    }
-
     private String range() {
         if (units == Units.HOURS) {
-            return "hours run from 0 to 24" + (signed() ? ", or from -12 to 12" : "");
+            return "hours run from 0 to 24";
         }
         return units == Units.DEGREES ? "degrees run from 0 to 360, or from -180 to 180"
                 : "radians run from 0 to 2 pi, or from -pi to pi";

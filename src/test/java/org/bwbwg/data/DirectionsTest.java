@@ -74,6 +74,13 @@ class DirectionsTest {
                 quarters.sectors(angles, PLAIN.withCircular("degrees", Math.PI / 2, "clock")));
         assertArrayEquals(new int[] {3, 0},
                 quarters.sectors(numbers(0, Math.PI / 2), PLAIN.withCircular("radians", Math.PI, "clock")));
+        assertArrayEquals(new int[] {0, 1, 2, 3},
+                quarters.sectors(numbers(90, 0, -90, -180), PLAIN.withCircular("degrees", 0, "counter")));
+        InputOptions converted = PLAIN.withCircular("degrees", 0, "counter");
+        assertEquals(36, lattice(36, k -> 90 - 10 * k, converted));
+        assertEquals(36, lattice(36, k -> 450 - 10 * k, converted));
+        assertRefused(() -> tally(numbers(10, 999), numbers(1, 2), converted), "missing=999");
+        assertRefused(() -> tally(numbers(-99, 350), numbers(1, 2), converted), "-99 to 350", "missing=");
         Sample clock = Sample.read(Columns.of(numbers(13, 23.5), numbers(1, 2)),
                 PLAIN.withCircular("hours", Math.PI / 2, "clock"));
         assertEquals(List.of(13, 23), List.of(clock.sector(0), clock.sector(1)));
