@@ -16,18 +16,16 @@ import org.bwbwg.model.Bwbwg;
  */
 public final class BwbwgModel implements Model {
     /** The model with every parameter estimated. */
-    public static final BwbwgModel FREE = new BwbwgModel(-1, 0, true);
+    public static final BwbwgModel FREE = new BwbwgModel(-1, 0);
     /** As the paper counts them: alpha counts unless it is fixed, and epsilon names the model and does not. */
     private static final int PARAMETERS = 6;
 
     private final int alpha;
     private final int epsilon;
-    private final boolean dependent;
 
-    private BwbwgModel(int alpha, int epsilon, boolean dependent) {
+    private BwbwgModel(int alpha, int epsilon) {
         this.alpha = alpha;
         this.epsilon = epsilon;
-        this.dependent = dependent;
     }
 
     /** Returns this model with alpha fixed at a sector index. */
@@ -36,35 +34,17 @@ public final class BwbwgModel implements Model {
             throw new IllegalArgumentException("alpha is " + sector
                     + ", but it must be a sector index, from 0 to m - 1.");
         }
-        return new BwbwgModel(sector, epsilon, dependent);
+        return new BwbwgModel(sector, epsilon);
     }
 
     /** Returns this model with epsilon fixed at +1 or -1. */
     public BwbwgModel withEpsilon(int sign) {
-        return new BwbwgModel(alpha, BwbwgEstimates.checkEpsilon(sign), dependent);
-    }
-
-    /** Returns this model with d fixed at 0, where direction and magnitude are independent. */
-    public BwbwgModel withoutDependence() {
-        return new BwbwgModel(alpha, epsilon, false);
-    }
-
-    /** Returns alpha if it is fixed. */
-    public OptionalInt alpha() {
-        return alpha < 0 ? OptionalInt.empty() : OptionalInt.of(alpha);
+        return new BwbwgModel(alpha, BwbwgEstimates.checkEpsilon(sign));
     }
 
     /** Returns epsilon if it is fixed. */
     public OptionalInt epsilon() {
         return epsilon == 0 ? OptionalInt.empty() : OptionalInt.of(epsilon);
-    }
-
-    /** Refuses a fixed alpha that is no sector of m. */
-    public void checkSectors(int m) {
-        if (alpha >= m) {
-            throw new IllegalArgumentException("alpha is " + alpha + ", but sector indices for m = " + m
-                    + " run from 0 to " + (m - 1) + ".");
-        }
     }
 
     @Override
@@ -79,10 +59,13 @@ public final class BwbwgModel implements Model {
 
     @Override
     public Estimate estimate(Cells cells) {
-        checkSectors(cells.m());
+        if (alpha >= cells.m()) {
+            throw new IllegalArgumentException("alpha is " + alpha + ", but sector indices for m = " + cells.m()
+                    + " run from 0 to " + (cells.m() - 1) + ".");
+        }
         Degenerate.check(cells, PARAMETERS);
         int occupied = Degenerate.occupied(cells);
-        if (occupied <= 3 && dependent) {
+        if (occupied <= 3) {
             Degenerate.checkSteps(cells);
         }
         int[] alphas = new int[alpha < 0 ? cells.m() : 1];
@@ -98,13 +81,13 @@ public final class BwbwgModel implements Model {
         if (occupied == 1 && (alpha < 0 || alpha == last)) {
             likelihood.alpha = last;
             summit = search.independent(Double.NaN, epsilons[0]);
-        } else if (occupied == 1 && dependent && epsilon >= 0) {
+        } else if (occupied == 1 && epsilon >= 0) {
             throw new IllegalArgumentException("Every row is in sector " + last + ", but alpha is fixed at " + alpha
                     + ", so the likelihood has no maximum. Leave alpha free.");
         } else {
-            summit = dependent ? search.joint(alphas, epsilons) : search.jointIndependent(alphas, epsilons[0]);
+            summit = search.joint(alphas, epsilons);
         }
-        int count = PARAMETERS - (alpha < 0 ? 0 : 1) - (dependent ? 0 : 2);
+        int count = PARAMETERS - (alpha < 0 ? 0 : 1);
         return BwbwgEstimates.of(likelihood, summit, true, count, Map.of());
     }
 

@@ -70,16 +70,6 @@ final class BwbwgSearch {
         return best;
     }
 
-    /** Finds the joint maximum at d = 0. */
-    Summit jointIndependent(int[] alphas, int epsilon) {
-        double shape = flatIndependent(alphas[0], epsilon);
-        for (int alpha : alphas) {
-            likelihood.alpha = alpha;
-            offer(atCentre(decayStart(alpha), shape));
-        }
-        return best;
-    }
-
     /** Finds the joint maximum. */
     Summit joint(int[] alphas, int[] epsilons) {
         double shape = flatIndependent(alphas[0], epsilons[0]);

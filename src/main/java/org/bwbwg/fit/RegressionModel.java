@@ -1,7 +1,6 @@
 package org.bwbwg.fit;
 
 import java.util.Map;
-import java.util.OptionalInt;
 import org.bwbwg.data.Cells;
 import org.bwbwg.fit.BwbwgSearch.Summit;
 import org.bwbwg.model.SectorWeibull;
@@ -49,11 +48,6 @@ public final class RegressionModel implements Model {
     /** Returns this model with d fixed at 0: one Weibull for all sectors. */
     public RegressionModel withoutDependence() {
         return new RegressionModel(epsilon, gamma, false);
-    }
-
-    /** Returns epsilon if it is fixed. */
-    public OptionalInt epsilon() {
-        return epsilon == 0 ? OptionalInt.empty() : OptionalInt.of(epsilon);
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.Model;
 import org.bwbwg.fit.RegressionModel;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
@@ -17,7 +16,8 @@ import org.bwbwg.numerics.Text;
 
 /**
  * The likelihood-ratio test of d = 0, that is, of independence of direction and magnitude, for a joint BWBWG fit or a
- * regression.
+ * regression. Both are tested by the likelihood of x given the direction. In the joint likelihood d also shapes the
+ * sectors' frequencies, so its ratio would take an unusual wind rose for dependence.
  *
  * <pre>{@code
  * double p = IndependenceTest.chiSquared(fit, sample.tally()).pValue();
@@ -84,13 +84,15 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
         double[] upper = fit.observed().intervals() ? IntStream.of(rows).mapToDouble(sample::upper).toArray() : null;
         int replicates = count.applyAsInt(rows.length);
         // Both margins stay as they are, and so does the fit under independence: only the full fit is redone.
-        double reached = fit.logLikelihood() - 1e-8 - 1e-11 * Math.abs(fit.logLikelihood());
+        RegressionModel model = regression(fit);
+        double seen = model.estimate(sample.exactCells()).logLikelihood();
+        double reached = seen - 1e-8 - 1e-11 * Math.abs(seen);
         List<Boolean> asLarge = Parallel.map(replicates, replicate -> {
             int[] moved = rearrangement.apply(sectors, replicate);
             Cells cells = sample.weighted() ? Cells.of(fit.m(), moved, lower, upper, null, fit.truncation())
                     : sample.cells(moved);
             try {
-                return fit.model().estimate(cells).logLikelihood() >= reached;
+                return model.estimate(cells).logLikelihood() >= reached;
             } catch (IllegalArgumentException unbounded) {
                 return true;
             }
@@ -115,17 +117,23 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
     }
 
     private static double statistic(Fit fit, Tally tally) {
-        Model independent;
-        if (fit.model() instanceof BwbwgModel joint) {
-            independent = joint.withoutDependence();
-        } else if (fit.model() instanceof RegressionModel regression) {
-            independent = regression.withoutDependence();
-        } else {
-            throw new IllegalArgumentException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
-                    + " but this is a fit of \"" + fit.model().name() + "\".");
+        RegressionModel model = regression(fit);
+        Cells cells = tally.cells();
+        fit.checkSectors(cells);
+        return Math.max(0, 2 * (model.estimate(cells).logLikelihood()
+                - model.withoutDependence().estimate(cells).logLikelihood()));
+    }
+
+    private static RegressionModel regression(Fit fit) {
+        if (fit.model() instanceof RegressionModel regression) {
+            return regression;
         }
-        fit.checkSectors(tally.cells());
-        return Math.max(0, 2 * (fit.logLikelihood() - independent.estimate(tally.cells()).logLikelihood()));
+        if (fit.model() instanceof BwbwgModel joint) {
+            return joint.epsilon().isEmpty() ? RegressionModel.FREE
+                    : RegressionModel.FREE.withEpsilon(joint.epsilon().getAsInt());
+        }
+        throw new IllegalArgumentException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
+                + " but this is a fit of \"" + fit.model().name() + "\".");
     }
 
     @Override

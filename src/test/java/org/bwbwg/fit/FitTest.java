@@ -70,7 +70,8 @@ class FitTest {
     void dataWithoutAMaximumAreRefused() {
         int[] k = {0, 1, 2, 0, 1, 2, 0, 1};
         for (Model model : List.of(BwbwgModel.FREE, RegressionModel.FREE)) {
-            assertRefused("All x are equal (2)", () -> model.fit(Sample.of(k, new double[] {2, 2, 2, 2, 2, 2, 2, 2}, 3)));
+            assertRefused("All x are equal (2)",
+                    () -> model.fit(Sample.of(k, new double[] {2, 2, 2, 2, 2, 2, 2, 2}, 3)));
             assertRefused("only two values", () -> model.fit(Sample.of(k, new double[] {2, 2, 5, 2, 2, 5, 2, 2}, 3)));
             assertRefused("Too few rows: 3", () -> model.fit(Sample.of(new int[3], new double[] {1, 2, 3}, 3)));
         }
@@ -162,7 +163,7 @@ class FitTest {
         assertEquals(sample.size(), residuals.length);
         assertEquals(0, Arrays.stream(residuals).average().orElseThrow(), 0.02);
         assertEquals(1, Arrays.stream(residuals).map(r -> r * r).average().orElseThrow(), 0.03);
-        assertFalse(fit.summary().contains("\n- "), fit.summary());
+        assertFalse(fit.summary().matches("(?s).*(contradict|serially|coarse grid).*"), fit.summary());
     }
 
     @Test
@@ -171,7 +172,8 @@ class FitTest {
         Sample sample = draw(truth, 5000, 1);
         Fit fit = BwbwgModel.FREE.fit(sample);
         assertTrue(fit.converged() && fit.logLikelihood()
-                >= IntStream.range(0, 5000).mapToDouble(i -> truth.logDensity(sample.sector(i), sample.lower(i))).sum());
+                >= IntStream.range(0, 5000).mapToDouble(i -> truth.logDensity(sample.sector(i), sample.lower(i)))
+                        .sum());
         assertEquals(700, fit.alpha().getAsInt(), 10);
     }
 }

@@ -71,7 +71,25 @@ class IndependenceTestTest {
 
     @Test
     void theDefaultTestHoldsItsLevel() {
-        assertEquals(0.05, rejected(2000, seed -> chiSquared(BwbwgModel.FREE, unrelated(366, 0, seed))), 0.015);
+        // The level is near 6%, and a share of 2,000 samples has a standard error of half a point.
+        assertEquals(0.05, rejected(10_000, seed -> chiSquared(RegressionModel.FREE, unrelated(366, 0, seed))), 0.015);
+    }
+
+    @Test
+    void aJointFitIsTestedAsItsRegression() {
+        Sample sample = unrelated(366, 0, 1);
+        assertEquals(chiSquared(RegressionModel.FREE, sample), chiSquared(BwbwgModel.FREE, sample));
+        assertEquals(chiSquared(RegressionModel.FREE.withEpsilon(-1), sample),
+                chiSquared(BwbwgModel.FREE.withEpsilon(-1), sample));
+    }
+
+    @Test
+    void anUnusualRoseIsNotTakenForDependence() {
+        int[] counts = {43, 10, 16, 12, 1, 6, 4, 16, 19, 23, 19, 26, 20, 12, 15, 6, 5, 8, 1, 11, 10, 11, 35, 37};
+        int[] hours = IntStream.range(0, 24).flatMap(hour -> IntStream.range(0, counts[hour]).map(i -> hour)).toArray();
+        // The joint likelihood ratio rejects over a third of these.
+        assertTrue(rejected(300, seed -> chiSquared(BwbwgModel.FREE,
+                Sample.of(hours, INDEPENDENT.sample(hours.length, new SplittableRandom(seed)).x(), 24))) < 0.09);
     }
 
     @Test
