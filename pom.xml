@@ -121,6 +121,12 @@
               <outputFile>${project.build.directory}/bwbwg-bundle.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/BUNDLED.txt</resource>
+                  <file>src/main/notices/BUNDLED.txt</file>
+                </transformer>
+              </transformers>
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>
@@ -188,6 +194,26 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Fetches JMH for `make bench`. -->
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>dist</id>
       <build>
