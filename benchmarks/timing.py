@@ -1,0 +1,47 @@
+"""What the benchmarks share: places, a stopwatch, R, and the table of ratios."""
+
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+SHARED = ROOT.parent / "shared"
+PROCEDURE = SHARED / "reference" / "paper_method.R"
+
+
+def once(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def warm(work: Callable[[], object], seconds: float = 2) -> float:
+    """Return the median time of a call: after so many seconds of calls, over as many more, and at least three calls."""
+    for fewest in (1, 3):
+        times: list[float] = []
+        end = time.perf_counter() + seconds
+        while len(times) < fewest or time.perf_counter() < end:
+            times.append(once(work))
+    return statistics.median(times)
+
+
+def in_r(what: str, m: int, *files: Path) -> float:
+    """Return the seconds that timing.R measures."""
+    command = ["Rscript", str(HERE / "timing.R"), what, str(m), *map(str, files)]
+    return float(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+
+
+def step(text: str) -> None:
+    print(f"{text} ...", file=sys.stderr, flush=True)
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+
+
+def markdown(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join("| " + " | ".join(row) + " |" for row in [head, ["---"] * len(head), *rows])
