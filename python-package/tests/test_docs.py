@@ -17,6 +17,7 @@ from support import ROOT, run
 
 BLOCK = re.compile(r"^```python\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 PAGES = [ROOT / "README.md", ROOT / "python-package" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES.remove(ROOT / "docs" / "spark.md")  # test_spark.py runs it, in its own session
 MODULES = [bwbwg, *(importlib.import_module(each.name) for each in pkgutil.walk_packages(bwbwg.__path__, "bwbwg."))]
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 from .._bridge import engine
 from .._bridge.message import Request
-from . import frames, groups
+from . import frames, groups, spark
 from .columns import Values, as_array
 from .options import Input
 from .rows import Rows, accumulate
@@ -27,6 +27,10 @@ class Source(Protocol):
 
 def source_of(data: object) -> Source:
     """Return the source that reads this kind of data."""
+    if spark.is_spark(data):
+        from .spark.source import SparkSource
+
+        return SparkSource()
     if data is None or frames.is_frame(data):
         return _InMemory()
     if _is_stream(data):
@@ -36,6 +40,7 @@ def source_of(data: object) -> Source:
 
 def columns_of(wanted: Mapping[str, Values], data: object) -> dict[str, Values]:
     """Return whole columns, by argument. Of an iterator's frames only these columns are kept."""
+    spark.refuse(wanted, data)
     if data is None or frames.is_frame(data):
         return {name: frames.pick(name, given, data) for name, given in wanted.items()}
     if not _is_stream(data):

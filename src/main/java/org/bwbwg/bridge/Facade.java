@@ -66,6 +66,8 @@ public final class Facade {
             case "compare" -> CheckOperations.compare(request, progress);
             case "goodness" -> CheckOperations.goodness(request);
             case "by" -> GroupOperations.by(request, progress);
+            case "spark_settle" -> SparkOperations.settle(request);
+            case "spark_overview" -> SparkOperations.overview(request);
             case "independence" -> StudyOperations.independence(request, progress);
             case "simulation" -> StudyOperations.simulation(request, progress);
             case "describe" -> Distributions.write(Distributions.read(request), new Message());
