@@ -134,7 +134,7 @@ def test_times_of_day(station, form):
 def test_timestamps_are_hours_only_on_request(station):
     stamps = pd.Timestamp("1969-07-01 00:30", tz="Asia/Kolkata") + pd.to_timedelta(station["k"], "h")
     assert_same_fit(bwbwg.fit_bwbwg(stamps, station["x"], units="hours"), bwbwg.fit_bwbwg("k", "x", data=station, m=24))
-    with pytest.raises(ValueError, match='timestamps.*units="hours"'):
+    with pytest.raises(ValueError, match=r'timestamps.*units="hours"'):
         bwbwg.fit_bwbwg(stamps, station["x"])
 
 
@@ -160,6 +160,23 @@ def test_more_distinct_labels_than_short_codes_hold(wind):
     rows = wind.rvs(40_000, random_state=2)
     fit = bwbwg.fit_bwbwg(rows["direction"], [repr(x) for x in rows["x"]], m=16)
     assert_same_fit(fit, bwbwg.fit_bwbwg("direction", "x", data=rows, m=16))
+
+
+@pytest.mark.parametrize("dtype", [object, "string[python]"])
+def test_long_columns_of_a_few_shared_objects(station, dtype):
+    # Equal labels that are separate objects, as in a file read in blocks, and every kind of gap.
+    copies = [label.lower().upper() for label in station["wd"]]
+    labels = pd.array([*station["wd"].tolist() * 9, *copies, None, np.nan, pd.NA], dtype)[::-1]
+    x = np.array([*station["x"].tolist() * 10, 1, "2", 3], object)[::-1]
+    fit = bwbwg.fit_bwbwg(labels, x)
+    assert_same_fit(fit, bwbwg.fit_bwbwg("k", "x", data=station, m=16, weights=np.full(600, 10)), 1e-7)
+    assert fit.dropped["missing"] == 3
+
+
+@pytest.mark.parametrize("form", [list, tuple])
+def test_plain_sequences(station, fit, form):
+    assert_same_fit(bwbwg.fit_bwbwg(form(station["wd"]), form(station["x"])), fit)
+    assert_same_fit(bwbwg.fit_bwbwg(form(station["k"].to_numpy()), form(station["x"].to_numpy()), m=16), fit)
 
 
 def test_series_must_share_their_index(station):
@@ -200,7 +217,7 @@ def test_refusals_name_the_argument(station, change, message):
 
 
 def test_a_misspelt_option_is_not_ignored(station):
-    with pytest.raises(TypeError, match="'unit'.*units"):
+    with pytest.raises(TypeError, match=r"'unit'.*units"):
         bwbwg.fit_bwbwg("wd", "x", data=station, unit="degrees")
 
 

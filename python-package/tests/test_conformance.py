@@ -68,7 +68,7 @@ def test_case(case, lists):
         "reference",
     }
     if "error" in expect:
-        with pytest.raises(ValueError, match=".") as refusal:
+        with pytest.raises(ValueError, match=r".") as refusal:
             bwbwg.fit_bwbwg(**given)
         check_messages(str(refusal.value), expect["error"], expect)
         return

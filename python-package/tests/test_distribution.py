@@ -32,7 +32,7 @@ def test_known_values(wind):
 @pytest.mark.parametrize("method", ["pdf", "logpdf", "cdf", "logcdf", "sf", "logsf", "ppf", "isf"])
 def test_x_given_direction_is_scipys_weibull(wind, method):
     # At infinity scipy's own density is NaN, where the limit is 0.
-    at = P if method in ("ppf", "isf") else X[X != np.inf][:, None] if "pdf" in method else X
+    at = P if method in ("ppf", "isf") else X[np.inf != X][:, None] if "pdf" in method else X
     np.testing.assert_allclose(getattr(wind.x(range(16)), method)(at), getattr(WEIBULLS, method)(at), rtol=1e-10)
 
 
@@ -116,7 +116,7 @@ def test_bad_parameters(change):
 def test_every_fitted_distribution_is_a_full_member(any_fit, station):
     dist = any_fit.distribution
     assert dist.logpdf(station["wd"], station["x"]).sum() == pytest.approx(any_fit.loglik, abs=1e-6)
-    grid = np.linspace(0, 10, 801)
+    grid = np.linspace(0, 10, 8001)
     mass = integrate.simpson(dist.pdf(np.arange(16)[:, None], grid**2 + 1e-300) * 2 * grid, x=grid)
     np.testing.assert_allclose(mass, dist.direction_pmf(), atol=1e-6)
     assert mass.sum() == pytest.approx(1, abs=1e-6)

@@ -108,6 +108,11 @@ def test_a_jar_of_another_version_is_refused(tmp_path):
     assert "version 0.0.1" in output
 
 
+def test_a_damaged_jar_is_named(tmp_path):
+    Path(copy_of_package(tmp_path)).write_bytes(b"PK")
+    assert "bwbwg-bundle.jar. Install bwbwg again" in run_python(FAILURE, {"PYTHONPATH": tmp_path}).stdout
+
+
 def test_info_shows_the_options_at_work():
     options = {"BWBWG_JAVA_OPTIONS": '-Xmx200m -XX:+UseG1GC "-Dbwbwg.threads=7"'}
     lines = run([sys.executable, "-OO", "-c", "import bwbwg; bwbwg.info()"], options).stdout.splitlines()

@@ -34,10 +34,12 @@ def test_import_is_light_and_threads_share_one_jvm():
     run_python("""
         import threading
         assert jvms() == [] and threading.active_count() == 1
-        assert not {"matplotlib", "py4j", "pyspark", "polars"} & set(sys.modules)
+        assert not {"matplotlib", "pandas", "py4j", "pyspark", "polars"} & set(sys.modules)
         from concurrent.futures import ThreadPoolExecutor
         assert len(list(ThreadPoolExecutor(8).map(fit, range(1, 9)))) == 8
         assert len(jvms()) == 1
+        assert "gamma" in bwbwg.fit_bwbwg(list("NESW") * 75, x.tolist()).summary() and "pandas" not in sys.modules
+        assert all(ThreadPoolExecutor(8).map(lambda scale: fit(scale).params["beta"] > 0, range(1, 9)))
     """)
 
 

@@ -29,6 +29,7 @@ def one_of_each_kind():
     return {
         "bwbwg": wind,
         "distribution": rival.distribution,
+        "magnitude": fit.distribution.x(["N", "W"]),
         "fit": fit,
         "fit-regression": bwbwg.fit_bwbwg_regression(**given),
         "fit-stream": bwbwg.fit_bwbwg(**given | {"data": [rows.round(1)]}),
@@ -88,6 +89,8 @@ def test_samples_still_work(path):
     elif hasattr(result, "confint"):
         lower, upper = result.confint().loc["gamma"]
         assert 1 < lower < upper < 3
+    elif hasattr(result, "ppf"):
+        assert result.cdf(result.ppf(0.3)) == pytest.approx([0.3, 0.3])
     elif hasattr(result, "pdf"):
         assert result.x().mean() == pytest.approx(3.7, rel=0.15)
     else:

@@ -21,7 +21,9 @@ Examples
 (7, 1)
 """
 
-from ._bridge.engine import VERSION as _VERSION
+import typing as _typing
+
+from ._bridge.engine import version as _version
 from ._distribution import BWBWG
 from ._errors import BoundaryWarning, BwbwgWarning, ConvergenceWarning, DataWarning, EngineError, FitWarning
 from ._fitting import (
@@ -38,7 +40,16 @@ from ._peaks import daily_peaks
 from ._resampling import bootstrap, simulation_study
 from ._wind import sector_table, write_tab
 
-__version__ = _VERSION
+__version__: str
+
+if not _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> str:
+        # Reading a package's metadata is slow, so it waits until someone asks.
+        if name == "__version__":
+            return _version()
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
 
 __all__ = [
     "BWBWG",

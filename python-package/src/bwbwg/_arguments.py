@@ -5,17 +5,21 @@ from __future__ import annotations
 import numbers
 import reprlib
 from decimal import Decimal
-from typing import TypeAlias, TypeVar
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 import numpy as np
 
-Seed: TypeAlias = int | np.integer | np.random.Generator | np.random.RandomState | None
+if TYPE_CHECKING:
+    Seed: TypeAlias = int | np.integer | np.random.Generator | np.random.RandomState | None
+
 _T = TypeVar("_T")
 _SEED_LIMIT = 2**53
 
 
 def is_number(value: object) -> bool:
     """Tell whether a value is a real number, which a boolean or a duration is not."""
+    if type(value) in (float, int):
+        return True
     return isinstance(value, float | int | numbers.Real | Decimal) and not isinstance(value, bool | np.timedelta64)
 
 

@@ -5,15 +5,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from . import _arguments as arguments
 from . import _plot
 from ._bridge import engine
 from ._bridge.message import Doubles, Entry, Message
-from ._input.columns import Column, Values, convert, doubles
+from ._evaluation import evaluate, sectors
+from ._input.columns import Values, doubles
 from ._input.rows import CHUNK
+from ._lazy import pd
+from ._magnitude import Magnitude
 from ._result import Result
 
 if TYPE_CHECKING:
@@ -23,8 +25,8 @@ if TYPE_CHECKING:
 class Distribution(Result, kind="distribution"):
     """The joint law of a direction and a magnitude x: a `BWBWG`, or the ``distribution`` of any fit.
 
-    Directions are sector indices 0 ... m - 1; the distribution of a fit also takes the data's own labels. Arguments
-    broadcast as in scipy, and NaN gives NaN.
+    A number as a direction is a sector index 0 ... m - 1, also after a fit to degrees; the distribution of a fit to
+    labels takes those too. Arguments broadcast as in scipy, and NaN gives NaN.
 
     Examples
     --------
@@ -49,7 +51,7 @@ class Distribution(Result, kind="distribution"):
         >>> wind.pdf([[12], [13]], [1.0, 2.0, 3.0]).shape
         (2, 3)
         """
-        return self._evaluate("pdf", _sectors("k", k), doubles("x", x))
+        return evaluate(self._reply, "pdf", sectors("k", k), doubles("x", x))
 
     def logpdf(self, k: Values, x: ArrayLike) -> Any:
         """Return the logarithm of the joint density, which stays accurate far out in the tails.
@@ -59,7 +61,7 @@ class Distribution(Result, kind="distribution"):
         >>> print(f"{wind.logpdf(12, 3):.6f}")
         -4.162752
         """
-        return self._evaluate("logpdf", _sectors("k", k), doubles("x", x))
+        return evaluate(self._reply, "logpdf", sectors("k", k), doubles("x", x))
 
     def rvs(self, size: int = 1, random_state: arguments.Seed = None) -> pd.DataFrame:
         """Draw rows at random.
@@ -125,7 +127,7 @@ class Distribution(Result, kind="distribution"):
         >>> wind.x(direction=range(16)).mean().shape
         (16,)
         """
-        return Magnitude(self, None if direction is None else _sectors("direction", direction))
+        return Magnitude(self._reply, None if direction is None else sectors("direction", direction))
 
     def correlation(self) -> float:
         """Return Mardia's squared correlation between direction and magnitude, from 0 to 1.
@@ -152,155 +154,6 @@ class Distribution(Result, kind="distribution"):
 
     def _call(self, operation: str, **entries: Entry) -> Message:
         return engine.call(operation, {**self._reply, **entries})
-
-    def _evaluate(self, what: str, direction: Column | None, x: Doubles | None) -> Any:
-        """Return a function's values in the broadcast shape of its arguments, or a scalar for scalars."""
-        given = {"direction": None if direction is None else direction.values, "x": x}
-        arrays = {name: values for name, values in given.items() if values is not None}
-        try:
-            shape = np.broadcast_shapes(*(values.shape for values in arrays.values()))
-        except ValueError:
-            shapes = " and ".join(str(values.shape) for values in arrays.values())
-            raise ValueError(f"The directions and x have the shapes {shapes}, which do not broadcast.") from None
-        flat = {name: np.broadcast_to(values, shape).reshape(-1) for name, values in arrays.items()}
-        settings: dict[str, Entry] = {"marginal": 1} if direction is None else {"direction.labels": direction.labels}
-        result = np.empty(shape)
-        for start in range(0, result.size, CHUNK):
-            run = slice(start, start + CHUNK)
-            chunk = {name: values[run] for name, values in flat.items()}
-            reply = self._call("evaluate", what=what, first_row=start, **settings, **chunk)
-            result.reshape(-1)[run] = reply.numbers("values")
-        return result[()]
-
-
-def _sectors(name: str, values: Values) -> Column:
-    sectors = convert(name, values)
-    if sectors.kind not in ("numbers", "labels"):
-        raise ValueError(f"{name} must hold sector indices or labels, not {sectors.kind}.")
-    return sectors
-
-
-class Magnitude:
-    """The law of x, overall or given a direction, with the methods of a frozen scipy distribution.
-
-    An array of directions broadcasts against each method's argument.
-
-    Examples
-    --------
-    >>> import bwbwg
-    >>> wind = bwbwg.BWBWG(m=4, alpha=0, epsilon=1, q=0.5, d=0, mu=0, beta=0.5, gamma=1)
-    >>> speed = wind.x(direction=2)
-    """
-
-    def __init__(self, joint: Distribution, direction: Column | None) -> None:
-        self._joint = joint
-        self._direction = direction
-
-    def __repr__(self) -> str:
-        return f"The law of x{'' if self._direction is None else ' given the direction'}, under:\n{self._joint!r}"
-
-    def pdf(self, x: ArrayLike) -> Any:
-        """Return the density.
-
-        Examples
-        --------
-        >>> print(f"{speed.pdf(2):.4f}")
-        0.1839
-        """
-        return self._at("x_pdf", "x", x)
-
-    def logpdf(self, x: ArrayLike) -> Any:
-        """Return the logarithm of the density.
-
-        Examples
-        --------
-        >>> print(f"{speed.logpdf(2):.4f}")
-        -1.6931
-        """
-        return self._at("x_logpdf", "x", x)
-
-    def cdf(self, x: ArrayLike) -> Any:
-        """Return the probability of a magnitude up to x.
-
-        Examples
-        --------
-        >>> print(f"{speed.cdf(2):.4f}")
-        0.6321
-        """
-        return self._at("x_cdf", "x", x)
-
-    def logcdf(self, x: ArrayLike) -> Any:
-        """Return the logarithm of `cdf`.
-
-        Examples
-        --------
-        >>> print(f"{speed.logcdf(2):.4f}")
-        -0.4587
-        """
-        return self._at("x_logcdf", "x", x)
-
-    def sf(self, x: ArrayLike) -> Any:
-        """Return the probability of a magnitude above x, accurately also where it is tiny.
-
-        Examples
-        --------
-        >>> print(f"{speed.sf(200):.3g}")
-        3.72e-44
-        """
-        return self._at("x_sf", "x", x)
-
-    def logsf(self, x: ArrayLike) -> Any:
-        """Return the logarithm of `sf`.
-
-        Examples
-        --------
-        >>> print(f"{speed.logsf(2000):.1f}")
-        -1000.0
-        """
-        return self._at("x_logsf", "x", x)
-
-    def ppf(self, q: ArrayLike) -> Any:
-        """Return the quantile, the inverse of `cdf`.
-
-        Examples
-        --------
-        >>> print(f"{speed.ppf(0.5):.4f}")
-        1.3863
-        """
-        return self._at("x_ppf", "q", q)
-
-    def isf(self, q: ArrayLike) -> Any:
-        """Return the magnitude that is exceeded with probability q, the inverse of `sf`.
-
-        Examples
-        --------
-        >>> print(f"{speed.isf(1e-6):.3f}")
-        27.631
-        """
-        return self._at("x_isf", "q", q)
-
-    def mean(self) -> Any:
-        """Return the mean.
-
-        Examples
-        --------
-        >>> print(f"{speed.mean():.4f}")
-        2.0000
-        """
-        return self._joint._evaluate("x_mean", self._direction, None)
-
-    def var(self) -> Any:
-        """Return the variance.
-
-        Examples
-        --------
-        >>> print(f"{speed.var():.4f}")
-        4.0000
-        """
-        return self._joint._evaluate("x_var", self._direction, None)
-
-    def _at(self, what: str, name: str, values: ArrayLike) -> Any:
-        return self._joint._evaluate(what, self._direction, doubles(name, values))
 
 
 class BWBWG(Distribution, kind="bwbwg"):

@@ -5,16 +5,16 @@ from __future__ import annotations
 import html
 from typing import TYPE_CHECKING, Any
 
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from . import _arguments as arguments
 from . import _plot
 from ._bridge import engine
-from ._bridge.message import Message, Request
+from ._bridge.message import Entry, Message, Request
 from ._distribution import Distribution, distribution_of
 from ._input.columns import Values, column
 from ._input.rows import Rows
+from ._lazy import pd
 from ._result import Result, Text, count
 
 if TYPE_CHECKING:
@@ -162,12 +162,12 @@ class Fit(Result, kind="fit"):
         ['direction', 'mean', 'variance', 'mean_lower', 'mean_upper', 'lower', 'upper']
         """
         units = self._reply.text("directions.units")
-        wanted = (
-            {"all": 1} if direction is None else column("direction", direction).as_direction(units).entries("direction")
-        )
-        table = self._call("predict", {**wanted, "first_row": 0, "level": arguments.number("level", level)}).table(
-            "table"
-        )
+        request: dict[str, Entry] = {"first_row": 0, "level": arguments.number("level", level)}
+        if direction is None:
+            request["all"] = 1
+        else:
+            request |= column("direction", direction).as_direction(units).entries("direction")
+        table = self._call("predict", request).table("table")
         return table.set_axis(direction.index) if isinstance(direction, pd.Series) else table
 
     def residuals(self) -> pd.Series[float]:
@@ -222,7 +222,8 @@ class Fit(Result, kind="fit"):
         """
         if kind is None:
             kind = "regression" if self._reply.text("fit.model") == "regression" else "polar"
-        subject = {**self._rows.whole(), **self._entries(), "level": arguments.number("level", level)}
+        rows = self._rows.whole() if arguments.text("kind", kind) == "qq" else self._rows.brief()
+        subject = {**rows, **self._entries(), "level": arguments.number("level", level)}
         return _plot.plot(kind, ax, subject, self._rows.titles, at=at, direction=direction)
 
     def _names(self) -> list[str]:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal, TypeVar
 
-import pandas as pd
-
 from . import _arguments as arguments
 from ._bridge import engine
 from ._bridge.message import Entry, Request
@@ -13,6 +11,7 @@ from ._fit import Fit, MixtureFit, dropped
 from ._input.columns import Values
 from ._input.options import Input, InputOptions, takes_input_options
 from ._input.sources import source_of
+from ._lazy import pd
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -204,7 +203,8 @@ def fit_bwbwg_by(
     -------
     DataFrame
         A row for each group, sorted by the keys: the keys, ``nobs``, ``loglik``, the estimates, their standard errors
-        and ``error``, which says why a group could not be fitted. A key named like a result gets the prefix ``by_``.
+        (``se_q`` and so on), ``boundary``, ``converged``, the rows left out, ``warning``, and ``error``, which says why
+        a group could not be fitted. A key named like a result gets the prefix ``by_``.
 
     Examples
     --------

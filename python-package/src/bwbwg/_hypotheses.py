@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from typing import Literal
 
-import pandas as pd
-
 from . import _arguments as arguments
 from ._fit import Fit, as_fit
+from ._lazy import pd
 from ._result import Result, count
 
 
 class HypothesisTest(Result, kind="test"):
-    """The outcome of a statistical test."""
+    """The outcome of a statistical test, such as `independence_test`.
+
+    Examples
+    --------
+    >>> import bwbwg
+    >>> test = bwbwg.independence_test(bwbwg.fit_bwbwg(["N", "E", "S", "W"] * 5, range(1, 21)))
+    >>> test.p_value > 0.05
+    True
+    """
 
     @property
     def statistic(self) -> float:
@@ -36,7 +43,16 @@ class HypothesisTest(Result, kind="test"):
 
 
 class GoodnessOfFit(HypothesisTest, kind="goodness"):
-    """The outcome of `goodness_of_fit`."""
+    """The outcome of `goodness_of_fit`.
+
+    Examples
+    --------
+    >>> import bwbwg
+    >>> wind = bwbwg.BWBWG(m=8, alpha=3, epsilon=1, q=0.7, d=0.8, mu=2.4, beta=0.3, gamma=1.8)
+    >>> test = bwbwg.goodness_of_fit(bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(500, random_state=1), m=8))
+    >>> print(f"{test.table['expected'].sum():.0f}")
+    500
+    """
 
     @property
     def table(self) -> pd.DataFrame:
@@ -98,7 +114,7 @@ def goodness_of_fit(fit: Fit, *, seed: arguments.Seed = None) -> GoodnessOfFit:
     fit : Fit
         Of any model.
     seed : int or numpy Generator, optional
-        Makes the p-value repeatable where it is simulated.
+        Matters only where classes given by ``x_upper`` overlap, and are dealt out to the table's cells at random.
 
     Returns
     -------
@@ -113,4 +129,4 @@ def goodness_of_fit(fit: Fit, *, seed: arguments.Seed = None) -> GoodnessOfFit:
     >>> bwbwg.goodness_of_fit(fit, seed=1).p_value < 0.05
     True
     """
-    return GoodnessOfFit(as_fit(fit)._call("goodness", {**fit._rows.whole(), "seed": arguments.seed("seed", seed)}))
+    return GoodnessOfFit(as_fit(fit)._call("goodness", {**fit._rows.brief(), "seed": arguments.seed("seed", seed)}))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import platform
 import sys
-from importlib import metadata
 
 from ._bridge import engine, jvm
 from ._errors import EngineError
@@ -23,7 +22,9 @@ def info() -> None:
     >>> bwbwg.info()  # doctest: +ELLIPSIS
     bwbwg ...
     """
-    facts = {"bwbwg": engine.VERSION, "Python": f"{platform.python_version()} ({sys.executable})"}
+    from importlib import metadata
+
+    facts = {"bwbwg": engine.version(), "Python": f"{platform.python_version()} ({sys.executable})"}
     facts["System"] = platform.platform()
     for library in _LIBRARIES:
         try:

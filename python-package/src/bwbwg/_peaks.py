@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from . import _arguments as arguments
 from ._bridge import engine
@@ -13,6 +12,7 @@ from ._input.columns import Values, column
 from ._input.frames import shared_index
 from ._input.options import exact_numbers, missing_entries
 from ._input.sources import columns_of
+from ._lazy import pd
 
 
 def daily_peaks(

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal
 
-import pandas as pd
-
 from . import _arguments as arguments
 from ._bridge import engine
 from ._bridge.message import Message
 from ._distribution import Distribution
 from ._fit import Fit, as_fit, intervals
 from ._input.columns import doubles
+from ._lazy import pd
 from ._result import Result, count
 
 
@@ -60,7 +59,16 @@ class Bootstrap(Result, kind="bootstrap"):
 
 
 class SimulationStudy(Result, kind="simulation"):
-    """The outcome of `simulation_study`."""
+    """The outcome of `simulation_study`.
+
+    Examples
+    --------
+    >>> import bwbwg
+    >>> truth = bwbwg.BWBWG(m=10, alpha=2, epsilon=1, q=0.5, d=1, mu=1.5, beta=0.5, gamma=2)
+    >>> study = bwbwg.simulation_study(truth, n=200, replicates=40, seed=1)
+    >>> print(f"{study.estimates['beta'].mean():.1f}")
+    0.5
+    """
 
     @property
     def table(self) -> pd.DataFrame:

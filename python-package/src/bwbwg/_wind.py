@@ -5,11 +5,10 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-import pandas as pd
-
 from . import _arguments as arguments
 from ._bridge.message import Entry
 from ._fit import Fit, as_fit
+from ._lazy import pd
 from ._resampling import Bootstrap
 
 

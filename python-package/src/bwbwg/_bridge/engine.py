@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import atexit
+import functools
 import os
 import threading
-from importlib import metadata
 
 from .._errors import EngineError, warn
 from . import jvm
@@ -13,8 +13,22 @@ from .connection import Connection
 from .message import Message, Request
 from .progress import Progress
 
-VERSION = metadata.version("bwbwg")
 _MOST_IDLE = 16
+
+
+@functools.cache
+def version() -> str:
+    """Return the package's version."""
+    from importlib import metadata
+
+    return metadata.version("bwbwg")
+
+
+def _prepare() -> None:
+    """Do the slow imports of a first call, which cost nothing while the JVM is starting."""
+    import py4j.java_gateway  # noqa: F401
+
+    version()
 
 
 class _Engine:
@@ -35,15 +49,15 @@ class _Engine:
 
     def call(self, request: Request, progress: Progress, *, retry: bool = True) -> Message:
         with self._lock:
-            process = self._jvm = self._jvm or jvm.start()
+            process = self._jvm = self._jvm or jvm.start(meanwhile=_prepare)
             connection = self._idle.pop() if self._idle else None
         reply = None
         try:
             if connection is None:
                 with self._lock:
-                    connection = Connection(process.port, process.token)
+                    connection = Connection(*process.address())
             self._busy.add(connection)
-            reply = connection.call(request, progress.report)
+            reply = connection.call({**request, "version": version()}, progress.report)
         except ConnectionError:
             end = self._bury(process)
         finally:
@@ -92,7 +106,7 @@ _ENGINE = _Engine()
 def call(operation: str, request: Request) -> Message:
     """Return the engine's reply, after raising its error or giving its warnings."""
     with Progress() as progress:
-        reply = _ENGINE.call({**request, "op": operation, "version": VERSION}, progress)
+        reply = _ENGINE.call({**request, "op": operation}, progress)
     if "error.kind" in reply:
         message = reply.text("error.message")
         if reply.text("error.kind") == "input":
@@ -100,6 +114,7 @@ def call(operation: str, request: Request) -> Message:
         if "-Xmx" in message:
             message += f" Set it in the environment variable {jvm.OPTIONS_VARIABLE}, before Python's first call."
         raise EngineError(message)
-    for category, message in zip(reply.texts("warning.category"), reply.texts("warning.message"), strict=True):
-        warn(category, message)
+    if "warning.category" in reply:
+        for category, message in zip(reply.texts("warning.category"), reply.texts("warning.message"), strict=True):
+            warn(category, message)
     return reply

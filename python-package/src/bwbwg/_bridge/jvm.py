@@ -10,7 +10,7 @@ import shutil
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from .._errors import EngineError
@@ -61,16 +61,18 @@ def _options() -> list[str]:
         raise EngineError(f"{OPTIONS_VARIABLE} has a quotation mark that is not closed.") from None
 
 
-def start() -> Jvm:
-    """Start the engine with the first Java that can run it."""
+def start(meanwhile: Callable[[], None]) -> Jvm:
+    """Start the engine with the first Java that can run it, and do some other work during the wait."""
     jar, options = find_jar(), _options()
     failures: dict[str, str] = {}
     for java in filter(None, _javas()):
         if (real := os.path.realpath(java)) in failures:
             continue
         try:
-            return Jvm(os.path.abspath(java), options, jar)
+            return Jvm(os.path.abspath(java), options, jar, meanwhile)
         except (OSError, EngineError) as failure:
+            if "Could not find or load main class" in str(failure):
+                raise EngineError(f"Java cannot read the engine's jar, {jar}. Install bwbwg again.") from None
             too_old = "UnsupportedClassVersionError" in str(failure)
             failures[real] = f"{java} is too old." if too_old else f"{java} could not start the engine. {failure}"
     if not failures:
@@ -83,7 +85,7 @@ def start() -> Jvm:
 class Jvm:
     """A running gateway. It ends when its standard input closes, so it never outlives the process that started it."""
 
-    def __init__(self, java: str, options: list[str], jar: Path) -> None:
+    def __init__(self, java: str, options: list[str], jar: Path, meanwhile: Callable[[], None]) -> None:
         self.token = os.urandom(32).hex()
         self.port = 0
         self._tail = b""
@@ -107,20 +109,18 @@ class Jvm:
         )
         self._reader = threading.Thread(target=self._drain, args=[self._process], name="bwbwg-output", daemon=True)
         try:
-            self._shake_hands(self._process)
+            self._shake_hands(self._process, meanwhile)
         except BaseException:
             self.stop()
             raise
 
-    def _shake_hands(self, process: subprocess.Popen[bytes]) -> None:
+    def _shake_hands(self, process: subprocess.Popen[bytes], meanwhile: Callable[[], None]) -> None:
         assert process.stdin is not None
         self._reader.start()
         # If Java has quit already, its output says why.
         with contextlib.suppress(OSError):
             process.stdin.write(self.token.encode() + b"\n")
-        # Importing Py4J takes a while, which is free as long as the JVM is starting.
-        import py4j.java_gateway  # noqa: F401
-
+        meanwhile()
         if not self._answered.wait(_START_SECONDS):
             raise EngineError(f"It gave no answer in {_START_SECONDS} seconds. {self.stop()}")
         if not self.port:
@@ -138,6 +138,12 @@ class Jvm:
                     self._answered.set()
                 self._tail = recent[-_TAIL_BYTES:]
         self._answered.set()
+
+    def address(self) -> tuple[int, str]:
+        """Return the port and the token, unless the process has ended and another program may have its port."""
+        if self._process is not None and self._process.poll() is not None:
+            raise ConnectionError("The engine has ended.")
+        return self.port, self.token
 
     def stop(self) -> str:
         """End the process if it is ours, and return what is known of its end."""

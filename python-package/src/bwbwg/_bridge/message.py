@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from typing import Any, TypeAlias, cast
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
+
+from .._lazy import pd
 
 Doubles: TypeAlias = NDArray[np.float64]
 Entry: TypeAlias = str | list[str] | float | NDArray[Any] | None
@@ -64,10 +65,10 @@ def encode(request: Request) -> tuple[bytes, list[Doubles], NDArray[Any], NDArra
     numbers: dict[str, Doubles] = {}
     rows: dict[str, NDArray[Any]] = {"direction": _NO_ROWS, "x": _NO_ROWS}
     for name, value in request.items():
-        if isinstance(value, str | list):
-            text[name] = value
-        elif value is None:
+        if value is None:
             continue
+        if isinstance(value, (str, list)):
+            text[name] = value
         elif name in rows:
             short = isinstance(value, np.ndarray) and value.dtype == SHORT
             rows[name] = np.ascontiguousarray(value, SHORT if short else DOUBLE).reshape(-1)

@@ -1,4 +1,4 @@
-"""A line of progress for long work, on a terminal only."""
+"""A line of progress for long work, on a terminal or in a notebook."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ class Progress:
         """Note that so many steps are done; the total is 0 while unknown."""
         self.heard = True
         seconds = time.monotonic() - self._start
-        if seconds < _QUIET_SECONDS or not _on_terminal():
+        if seconds < _QUIET_SECONDS or not _is_watched():
             return
         if total:
             share = min(done / total, 1)
@@ -46,8 +46,8 @@ class Progress:
             self._width = 0  # the terminal is gone, which must not end the work
 
 
-def _on_terminal() -> bool:
+def _is_watched() -> bool:
     try:
-        return sys.stderr.isatty()
+        return type(sys.stderr).__module__.startswith("ipykernel.") or sys.stderr.isatty()
     except (AttributeError, ValueError):
         return False

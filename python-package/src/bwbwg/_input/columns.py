@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime as dt
 import sys
 from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
-from pandas.api.extensions import ExtensionArray
 
 from .._arguments import is_number, refuse, to_float
 from .._bridge.message import SHORT, Doubles, Entry
+from .._lazy import has_pandas, pd
+
+if TYPE_CHECKING:
+    from pandas.api.extensions import ExtensionArray
 
 Values: TypeAlias = Any
 """A list, an array or a column of numpy, pandas, polars, Arrow or xarray; or, with data, a column's name."""
 
 _SHORT_MAX = 2**15 - 1
+_SAMPLE = 1024
 _HOUR = np.timedelta64(1, "h")
 _EPOCH = dt.datetime(1970, 1, 1)
 _NUMERIC_OBJECTS = {"floating", "integer", "mixed-integer-float", "decimal", "empty"}
@@ -79,6 +83,8 @@ def doubles(name: str, values: Values) -> Doubles:
 
 def convert(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
     """Convert values of any shape. In single precision, those that stand for a number in `exact` become it."""
+    if type(values) in (list, tuple, range) and (plain := _plain_sequence(values)):
+        return plain
     array = as_array(name, values)
     if array.ndim == 1:
         return _convert(name, array, exact)
@@ -86,11 +92,27 @@ def convert(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
     return flat._replace(values=flat.values.reshape(array.shape))
 
 
+def _plain_sequence(values: Sequence[Any]) -> Column | None:
+    """Convert a sequence of nothing but Python's numbers, or nothing but text, in a fraction of the general time."""
+    types = set(map(type, values))
+    if types == {str}:
+        codes = {text: code for code, text in enumerate(dict.fromkeys(values))}
+        return _take(_distinct(list(codes)), np.fromiter(map(codes.__getitem__, values), np.intp, len(values)))
+    with contextlib.suppress(OverflowError):
+        if types <= {float, int, np.float64, np.int64}:
+            return Column(np.fromiter(values, np.float64, len(values)))
+    return None
+
+
 def as_array(name: str, values: Values) -> NDArray[Any] | ExtensionArray:
     """Return values as one of numpy's or pandas's arrays, without a copy where that is possible."""
-    if isinstance(values, pd.Series | pd.Index):
-        return values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
-    if isinstance(values, np.ma.MaskedArray | ExtensionArray):
+    if type(values) is np.ndarray:
+        return values
+    if type(values) is float:
+        return np.array(values)
+    if has_pandas() and isinstance(values, (pd.Series, pd.Index)):
+        return np.asarray(values.values) if isinstance(values.dtype, np.dtype) else values.array
+    if isinstance(values, np.ma.MaskedArray) or (has_pandas() and isinstance(values, pd.api.extensions.ExtensionArray)):
         return values
     library = type(values).__module__.partition(".")[0]
     if library == "polars" and hasattr(values, "dtype"):
@@ -123,12 +145,17 @@ def _from_polars(series: Any) -> NDArray[Any] | ExtensionArray:
 
 
 def _convert(name: str, array: Any, exact: Sequence[float]) -> Column:
+    if type(array) is np.ndarray and array.dtype.kind in "iuf":
+        return Column(_numbers(array, exact))
     if isinstance(array, np.ma.MaskedArray):
         mask = np.ma.getmaskarray(array)
         present = _convert(name, np.asarray(array.data[~mask]), exact)
         return _take(present, np.where(mask, -1, np.cumsum(~mask) - 1))
     if isinstance(array, pd.Categorical):
-        return _take(convert(name, array.categories, exact), array.codes)
+        text = array.categories.inferred_type == "string"
+        return _take(
+            _distinct(array.categories.tolist()) if text else convert(name, array.categories, exact), array.codes
+        )
     if isinstance(array.dtype, pd.PeriodDtype):
         array = array.to_timestamp()
     kind = array.dtype.kind
@@ -142,10 +169,11 @@ def _convert(name: str, array: Any, exact: Sequence[float]) -> Column:
         return Column(pd.array(array, dtype="boolean").to_numpy(np.float64, na_value=np.nan))
     if kind == "c":
         raise ValueError(f"{name} holds complex numbers. Pass np.angle of them as the direction, and np.abs as x.")
-    if isinstance(array, np.ndarray):
-        return _objects(name, array.astype(object, copy=False))
+    if isinstance(array, (np.ndarray, pd.arrays.StringArray)):
+        return _shared_objects(name, np.asarray(array, object))
     codes, distinct = array.factorize()
-    return _take(_distinct(distinct.tolist()), codes)
+    arrow_text = array.dtype.type is str and hasattr(distinct, "__arrow_array__")
+    return _take(_distinct(distinct.__arrow_array__().to_pylist() if arrow_text else distinct.tolist()), codes)
 
 
 def _numbers(array: Any, exact: Sequence[float]) -> NDArray[Any]:
@@ -172,6 +200,22 @@ def _wall_seconds(array: Any) -> Doubles:
     return np.asarray((clock - np.datetime64(_EPOCH)) / np.timedelta64(1, "s"))
 
 
+def _shared_objects(name: str, array: NDArray[Any]) -> Column:
+    """Convert objects. File readers make one string for each label, and telling rows apart by address is quickest."""
+    sample = array[:: max(1, len(array) // _SAMPLE)]
+    if len(array) <= _SAMPLE or len(set(_addresses(sample).tolist())) > len(sample) // 2:
+        return _objects(name, array)
+    codes, distinct = pd.factorize(_addresses(array))
+    rows = np.empty(len(distinct), np.intp)
+    rows[codes] = np.arange(len(array))
+    converted = _objects(name, array[rows])
+    return converted._replace(values=converted.values.take(codes))
+
+
+def _addresses(objects: NDArray[Any]) -> NDArray[np.intp]:
+    return np.frombuffer(objects.tobytes(), np.intp)
+
+
 def _objects(name: str, array: NDArray[Any]) -> Column:
     content = pd.api.types.infer_dtype(array, skipna=True)
     if content in _NUMERIC_OBJECTS:
@@ -193,13 +237,14 @@ def _objects(name: str, array: NDArray[Any]) -> Column:
 
 def _distinct(values: list[Any]) -> Column:
     """Convert a column's distinct values, one by one."""
-    present = [value for value in values if value is not None]
-    if all(map(is_number, present)):
-        return Column(np.array([np.nan if value is None else to_float(value) for value in values]))
-    if all(isinstance(value, dt.time | dt.timedelta | np.timedelta64) for value in present):
-        return Column(np.array([_hours(value) for value in values]), "times of day")
-    if all(isinstance(value, dt.date | np.datetime64) for value in present):
-        return Column(np.array([_seconds(value) for value in values]), "timestamps")
+    if not values or type(values[0]) is not str:
+        present = [value for value in values if value is not None]
+        if all(map(is_number, present)):
+            return Column(np.array([np.nan if value is None else to_float(value) for value in values]))
+        if all(isinstance(value, dt.time | dt.timedelta | np.timedelta64) for value in present):
+            return Column(np.array([_hours(value) for value in values]), "times of day")
+        if all(isinstance(value, dt.date | np.datetime64) for value in present):
+            return Column(np.array([_seconds(value) for value in values]), "timestamps")
     codes = np.arange(len(values), dtype=SHORT if len(values) <= _SHORT_MAX else np.float64)
     return Column(codes, "labels", [value if type(value) is str else label(value) for value in values])
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import difflib
 import os
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
-import pandas as pd
 
+from .._lazy import has_pandas, pd
 from .columns import Values
 
 Frame: TypeAlias = Any
@@ -20,7 +19,7 @@ _MOST_LISTED = 12
 
 def is_frame(data: object) -> bool:
     """Tell whether data is one table in memory."""
-    if isinstance(data, pd.DataFrame | Mapping):
+    if (has_pandas() and isinstance(data, pd.DataFrame)) or isinstance(data, Mapping):
         return True
     if isinstance(data, np.ndarray):
         return data.dtype.names is not None
@@ -44,7 +43,7 @@ def is_name(value: object) -> bool:
 
 def names_of(data: Frame) -> list[Any]:
     """Return the names that `pick` finds in a frame."""
-    if isinstance(data, pd.DataFrame):
+    if has_pandas() and isinstance(data, pd.DataFrame):
         return [*data.columns, *(name for name in data.index.names if name is not None)]
     if isinstance(data, np.ndarray):
         return list(data.dtype.names or ())
@@ -61,7 +60,7 @@ def pick(argument: str, given: Values, data: Frame | None) -> Values:
         return given
     if not is_name(given) and not (isinstance(given, tuple) and given in names_of(data)):
         return given
-    if isinstance(data, pd.DataFrame):
+    if has_pandas() and isinstance(data, pd.DataFrame):
         if given in data.columns:
             found = data[given]
             if isinstance(found, pd.DataFrame):
@@ -76,6 +75,8 @@ def pick(argument: str, given: Values, data: Frame | None) -> Values:
 
 def no_such_column(argument: str, name: object, names: list[Any]) -> ValueError:
     """Return the error for a name that data lacks, with the likely cause."""
+    import difflib
+
     texts = [str(each) for each in names]
     listed = ", ".join(map(repr, names[:_MOST_LISTED])) + (", ..." if len(names) > _MOST_LISTED else "")
     plain = {each.strip().casefold(): original for each, original in zip(texts, names, strict=True)}
@@ -95,7 +96,7 @@ def shared_index(columns: Mapping[str, Values]) -> pd.Index[Any] | None:
     """Return the index of the pandas columns. Rows are paired by position, so the columns must agree on it."""
     first, index = "", None
     for name, values in columns.items():
-        if not isinstance(values, pd.Series | pd.DataFrame):
+        if not (has_pandas() and isinstance(values, (pd.Series, pd.DataFrame))):
             continue
         if index is None:
             first, index = name, values.index

@@ -6,11 +6,13 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
+from .._lazy import pd
 from . import frames
 from .columns import Values, as_array
+
+_COUNTS = ("nobs", "missing", "calm", "variable")
 
 
 def key_arguments(by: Values, data: object) -> dict[str, Values]:
@@ -62,6 +64,8 @@ def _title(argument: str, given: Values) -> Any:
 
 def with_keys(keys: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
     """Put the keys before the results. A key whose name is taken gets the prefix ``by_``."""
+    # Counts are integers, as in a single fit, unless they are sums of fractional weights.
+    results = results.astype({name: "int64" for name in _COUNTS if (results[name] % 1 == 0).all()})
     names: list[Any] = []
     for name in keys.columns:
         while name in names or name in results.columns:

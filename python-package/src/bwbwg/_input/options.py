@@ -7,10 +7,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypedDict, TypeVar
 
-import pandas as pd
-
 from .. import _arguments as arguments
 from .._bridge.message import Entry
+from .._lazy import pd
 from .columns import Values, doubles, label
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])

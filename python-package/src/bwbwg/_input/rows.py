@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import pandas as pd
 from numpy.typing import NDArray
 
 from .._bridge import engine
 from .._bridge.message import Entry, Message
 from .._bridge.progress import Progress
+from .._lazy import pd
 from .columns import Values, column
 from .options import exact_numbers
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any, Protocol
 
-import pandas as pd
-
 from .._bridge import engine
 from .._bridge.message import Request
+from .._lazy import pd
 from . import frames, groups, spark
 from .columns import Values, as_array
 from .options import Input

@@ -31,7 +31,7 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
     loader = _add_jar(session)
     kind = loader.loadClass("org.bwbwg.bridge.SparkFunction")
     arguments = session.sparkContext._gateway.new_array(java.java.lang.Object, 1)
-    arguments[0] = _encode({**request, "op": operation, "version": engine.VERSION, "keys": keys})
+    arguments[0] = _encode({**request, "op": operation, "version": engine.version(), "keys": keys})
     function = kind.getConstructors()[0].newInstance(arguments).proxy()
     schema = types.StructType().add("reply", types.BinaryType())
     for field in rows.schema.fields[:keys]:
