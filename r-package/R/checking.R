@@ -84,7 +84,7 @@ independence_test <- function(fit, method = "chi2", replicates = 999, seed = NUL
 #' @export
 goodness_of_fit <- function(fit, seed = NULL) {
   fit <- open_fit(fit, "fit")
-  reply <- call_with_rows("goodness", c(fit$engine, list(seed = as_seed(seed))), fit$input)
+  reply <- call_with_summary("goodness", c(fit$engine, list(seed = as_seed(seed))), fit$input)
   new_result(
     list(
       statistic = reply[["statistic"]], df = nan_to_na(reply[["df"]]), p_value = reply[["p_value"]],

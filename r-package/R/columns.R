@@ -2,9 +2,12 @@
 # that say how to read them. What the values mean is for the engine to decide.
 
 as_column <- function(value, name) {
+  if (is.numeric(value) && is.null(attributes(value))) {
+    return(list(values = own_copy(value)))
+  }
   value <- as_plain_vector(value, name)
   if (is.factor(value)) {
-    return(coded_column(as.integer(value) - 1L, levels(value), name))
+    return(coded_column(as.integer(value), levels(value), name))
   }
   if (is.character(value) || (is.logical(value) && !all(is.na(value)))) {
     return(text_column(as.character(value), name))
@@ -12,7 +15,7 @@ as_column <- function(value, name) {
   if (!is.numeric(value) && !is.logical(value) && !inherits(value, "difftime")) {
     stop_input(name, " must hold numbers or text, but is ", describe_value(value), ".")
   }
-  list(values = if (is.null(attributes(value))) own_copy(value) else as.double(value))
+  list(values = as.double(value))
 }
 
 as_direction_column <- function(value, name = "direction") {
@@ -80,8 +83,9 @@ own_copy <- function(values) {
 }
 
 text_column <- function(text, name) {
-  # Matching against the few labels of the first rows is about twice as fast as unique() of them all.
-  labels <- unique(text[seq_len(min(length(text), 512L))])
+  # Matching against the labels of a few rows is about twice as fast as unique() of them all.
+  some <- if (length(text) > 512L) text[seq.int(1, length(text), length.out = 512L)] else text
+  labels <- unique.default(c(NA_character_, some))
   codes <- match(text, labels)
   if (anyNA(codes)) {
     unseen <- which(is.na(codes))
@@ -89,15 +93,14 @@ text_column <- function(text, name) {
     labels <- c(labels, unique(later))
     codes[unseen] <- match(later, labels)
   }
-  coded_column(codes - 1L, labels, name)
+  coded_column(codes, labels, name)
 }
 
+# The engine counts labels from 0, and reads an empty one as missing. One that no row uses goes first, which spares a
+# pass over the codes.
 coded_column <- function(codes, labels, name) {
-  if (anyNA(labels)) {
-    codes[codes == which(is.na(labels))[1L] - 1L] <- NA_integer_
-    labels[is.na(labels)] <- ""
-  }
-  entries <- list(as_utf8(labels, name, codes))
+  labels[is.na(labels)] <- ""
+  entries <- list(c("", as_utf8(labels, name, codes)))
   names(entries) <- paste0(name, ".labels")
   list(values = codes, entries = entries)
 }
@@ -111,20 +114,23 @@ as_text <- function(values, digits = 15L) {
 
 # `codes`, if given, point each row to its text: the message then names a row, and unused text is let pass.
 as_utf8 <- function(text, name, codes = NULL) {
-  foreign <- which(grepl("[^\\x01-\\x7f]", text, perl = TRUE, useBytes = TRUE))
-  if (length(foreign) == 0L) {
+  # R never marks the encoding of a string that is all ASCII.
+  foreign <- Encoding(`Encoding<-`(text, "bytes")) == "bytes"
+  if (!any(foreign)) {
     return(text)
   }
+  foreign <- which(foreign)
   original <- text[foreign]
   converted <- ifelse(Encoding(original) == "unknown", iconv(original, "", "UTF-8"), enc2utf8(original))
   # The C locale converts nothing, and there text beyond ASCII is as a rule UTF-8.
   converted[is.na(converted)] <- original[is.na(converted)]
   broken <- foreign[!validUTF8(converted)]
-  place <- if (is.null(codes)) broken[1L] else which(codes %in% (broken - 1L))[1L]
+  place <- if (is.null(codes)) broken[1L] else which(codes %in% broken)[1L]
   if (!is.na(place)) {
+    shown <- iconv(text[if (is.null(codes)) place else codes[place]], "UTF-8", "UTF-8", sub = "byte")
     stop_input(
-      name, ' has "', iconv(text[if (is.null(codes)) place else codes[place] + 1L], "UTF-8", "UTF-8", sub = "byte"), '"',
-      if (!is.null(codes)) sprintf(" in row %.0f", place), ", which is not valid text in its encoding. ",
+      name, ' has "', shown, '"', if (!is.null(codes)) sprintf(" in row %.0f", place),
+      ", which is not valid text in its encoding. ",
       "Name the file's encoding when you read it, as in read.csv(fileEncoding = \"windows-1252\")."
     )
   }

@@ -85,9 +85,9 @@ tail_function <- function(lower, upper, lower_tail, in_logs) {
 }
 
 # Evaluates one of the engine's functions with the habits of R's own: recycling, NA for NA, a warning for a new NaN,
-# and the names and dimensions of the first argument that is as long as the result.
+# and the names and dimensions of the first argument that has them and is as long as the result.
 evaluate <- function(what, dist, direction, x, x_name) {
-  request <- c(open_distribution(dist)$engine, list(what = what, first_row = 1))
+  request <- c(open_distribution(dist)$engine, list(what = what))
   columns <- list(x = as_numbers(x, x_name))
   if (is.null(direction)) {
     request$marginal <- 1
@@ -95,6 +95,8 @@ evaluate <- function(what, dist, direction, x, x_name) {
     column <- as_column(if (is.array(direction)) as.vector(direction) else direction, "direction")
     request <- c(request, column$entries)
     columns$direction <- as.double(column$values)
+    # A label that is NA has a code like any other.
+    columns$direction[is.na(direction) & !is.na(columns$direction)] <- NA_real_
   }
   count <- if (all(lengths(columns) > 0L)) max(lengths(columns)) else 0L
   if (count == 0L) {
@@ -107,9 +109,15 @@ evaluate <- function(what, dist, direction, x, x_name) {
   if (anyNA(values)) {
     values <- mark_undefined(values, columns)
   }
-  shape <- attributes(if (length(direction) == count && (!startsWith(what, "x_") || length(x) < count || is.null(attributes(x)))) direction else x)
-  attributes(values) <- shape[intersect(c("dim", "dimnames", "names"), names(shape))]
+  attributes(values) <- shape_of(if (startsWith(what, "x_")) list(x, direction) else list(direction, x), count)
   values
+}
+
+shape_of <- function(arguments, count) {
+  shapes <- lapply(arguments[lengths(arguments) == count], function(argument) {
+    attributes(argument)[intersect(c("dim", "dimnames", "names"), names(attributes(argument)))]
+  })
+  Find(length, shapes)
 }
 
 mark_undefined <- function(values, columns) {

@@ -1,14 +1,13 @@
 # Asks the engine for one operation, and returns its reply once any error or warning in it has been raised.
 # A `long` operation runs on a Java thread, so that R can show progress and notice an interrupt.
 call_engine <- function(op, request = list(), direction = double(), x = double(), long = FALSE) {
-  message <- encode_request(c(list(op = op, version = jvm$version), request))
+  # The padding keeps the array of numbers longer than one value, which would be slow to send.
+  message <- encode_request(c(list(op = op, version = jvm$version, first_row = 1, padding = 0), request))
   force(direction)
   force(x)
   need_jvm()
   send <- function(method, signature) {
-    rJava::.jcall(
-      facade, signature, method, message$header, java_doubles(message$numbers), java_doubles(direction), java_doubles(x)
-    )
+    rJava::.jcall(facade, signature, method, message$header, message$numbers, java_doubles(direction), java_doubles(x))
   }
   bytes <- withCallingHandlers(
     if (long) await_job(send("start", "Lorg/bwbwg/bridge/Job;")) else send("call", "[B"),

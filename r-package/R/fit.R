@@ -113,11 +113,11 @@ component_probabilities <- function(fit) {
 #' fit_cylindrical(x ~ direction, data = wind, m = 8, model = "weissvm")
 #' @export
 fit_cylindrical <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
-                            weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, model) {
+                            weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, model = "weissvm") {
   rivals <- c("weissvm", "ggssvm", "jw", "sector_weibull")
-  chosen <- if (!base::missing(model)) as_string(model, "model")
+  chosen <- as_string(model, "model")
   if (!isTRUE(chosen %in% rivals)) {
-    stop_input("model must be one of ", quoted(rivals), if (!is.null(chosen)) paste(", but is", quoted(chosen)), ".")
+    stop_input("model must be one of ", quoted(rivals), ", but is ", describe_value(chosen), ".")
   }
   fit_model(list(model = chosen), read_input(environment(), parent.frame()))
 }

@@ -6,8 +6,10 @@
 #' @inheritParams fit_bwbwg
 #' @param by What defines the groups: names of columns of `data`, a formula such as `~ station + month`, a vector with a
 #'   value for each row, or a list of such vectors. `NA` is a key like any other.
-#' @return A data frame with a row for each group that occurs, sorted by its keys: the keys, `nobs`, `loglik`, the
-#'   estimates, their standard errors, and `error`, which is `NA` where the fit succeeded.
+#' @return A data frame with a row for each group that occurs, sorted by its keys. After the keys come `nobs`, `loglik`,
+#'   `alpha`, `epsilon`, the estimates, their standard errors (`se_q` and so on), `boundary`, `converged`, the rows left
+#'   out (`missing`, `calm`, `variable`), `warning` and `error`; the last two are `NA` where there is none. A key with
+#'   one of these names gets the prefix `by_`.
 #' @examples
 #' set.seed(1)
 #' wind <- rbwbwg(600, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
@@ -25,11 +27,13 @@ fit_bwbwg_by <- function(direction, x = NULL, data = NULL, m = NULL, units = NUL
     alpha = as_number(alpha, "alpha"), epsilon = as_number(epsilon, "epsilon")
   )
   table <- reply_table(call_with_rows("by", request, input), "table")
-  clash <- intersect(names(keys), names(table))
-  if (length(clash) > 0L) {
-    stop_input("by has a column called ", quoted(clash), ", as the result has. Rename it.")
+  keys <- lapply(keys, function(key) unname(key[groups$first_rows]))
+  for (i in seq_along(keys)) {
+    while (names(keys)[i] %in% c(names(keys)[seq_len(i - 1L)], names(table))) {
+      names(keys)[i] <- paste0("by_", names(keys)[i])
+    }
   }
-  list2DF(c(lapply(keys, function(key) unname(key[groups$first_rows])), table))
+  list2DF(c(keys, table))
 }
 
 # The keys as a named list of vectors.
@@ -48,7 +52,7 @@ find_keys <- function(by, data, term) {
     return(stats::setNames(list(by), if (is.null(term)) "group" else as.character(term)))
   }
   labels <- if (is.null(names(by))) character(length(by)) else names(by)
-  stats::setNames(as.list(by), ifelse(nzchar(labels), labels, paste0("group", seq_along(by))))
+  stats::setNames(as.list(by), ifelse(nzchar(labels), labels, paste0("group_", seq_along(by))))
 }
 
 names_columns <- function(by, data) {

@@ -13,7 +13,6 @@ read_input <- function(frame, caller) {
     columns <- c(columns, optional_columns(frame, caller))
   }
   options <- list(
-    first_row = 1,
     m = as_number(frame$m, "m"),
     units = direction_units(as_string(frame$units, "units"), columns$direction$units),
     levels = as_levels(frame$levels),
@@ -24,7 +23,7 @@ read_input <- function(frame, caller) {
     options <- c(options, column$entries)
   }
   list(
-    columns = lapply(columns, `[[`, "values"),
+    columns = lapply(columns, .subset2, "values"),
     options = c(options, missing_entries(frame$missing)),
     terms = pair$terms
   )
@@ -108,5 +107,5 @@ new_directions <- function(direction, units) {
   if (!is.null(column$units) && !identical(column$units, units)) {
     stop_input("direction holds times of day, but the directions of the model are not hours.")
   }
-  list(entries = c(list(first_row = 1), column$entries), values = as.double(column$values))
+  list(entries = column$entries, values = as.double(column$values))
 }

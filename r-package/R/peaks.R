@@ -25,7 +25,7 @@ daily_peaks <- function(time, value = NULL, data = NULL, min_count = 1, missing 
   value <- as_column(pair$values[[2L]], "value")
   request <- list(
     direction.labels = time$entries[[1L]], x.labels = value$entries[[1L]],
-    min_count = as_number(min_count, "min_count"), first_row = 1
+    min_count = as_number(min_count, "min_count")
   )
   reply <- call_engine(
     "peaks", c(request, missing_entries(missing)), as.double(time$values), as.double(value$values),

@@ -105,13 +105,15 @@ fetch_figure <- function(model, options, at, direction) {
   } else if (is.null(model[["input"]]) || startsWith(options$kind, "conditional")) {
     call_engine("plot", request, long = TRUE)
   } else {
-    call_with_rows("plot", request, model$input)
+    (if (options$kind == "qq") call_with_rows else call_with_summary)("plot", request, model$input)
   }
 }
 
 # What to call the direction and the magnitude: their columns' names, where known.
 column_labels <- function(input) {
-  label <- function(term, otherwise) if (is.null(term)) otherwise else if (is.name(term)) as.character(term) else deparse1(term)
+  label <- function(term, otherwise) {
+    if (is.null(term)) otherwise else if (is.name(term)) as.character(term) else deparse1(term)
+  }
   c(label(input$terms[[1L]], "direction"), label(input$terms[[2L]], "x"))
 }
 

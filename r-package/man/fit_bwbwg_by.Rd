@@ -55,8 +55,10 @@ value for each row, or a list of such vectors. \code{NA} is a key like any other
 \item{alpha, epsilon}{Fix the location (a sector index) or the sign (\code{1} or \code{-1}) instead of estimating it.}
 }
 \value{
-A data frame with a row for each group that occurs, sorted by its keys: the keys, \code{nobs}, \code{loglik}, the
-estimates, their standard errors, and \code{error}, which is \code{NA} where the fit succeeded.
+A data frame with a row for each group that occurs, sorted by its keys. After the keys come \code{nobs}, \code{loglik},
+\code{alpha}, \code{epsilon}, the estimates, their standard errors (\code{se_q} and so on), \code{boundary}, \code{converged}, the rows left
+out (\code{missing}, \code{calm}, \code{variable}), \code{warning} and \code{error}; the last two are \code{NA} where there is none. A key with
+one of these names gets the prefix \code{by_}.
 }
 \description{
 Fits the BWBWG distribution to each station, month or other group, on all cores. A group that cannot be fitted gets

@@ -16,7 +16,7 @@ fit_cylindrical(
   calm = NULL,
   resolution = NULL,
   x_upper = NULL,
-  model
+  model = "weissvm"
 )
 }
 \arguments{

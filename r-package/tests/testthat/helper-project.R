@@ -68,3 +68,11 @@ copy_library <- function(name = "library", scope = parent.frame()) {
   file.copy(find.package("bwbwg"), library, recursive = TRUE)
   library
 }
+
+# Equal values pass even when infinite, and NA passes only against NA.
+expect_within <- function(actual, expected, margin) {
+  expected <- unlist(expected)
+  stopifnot(length(actual) > 0, length(expected) %in% c(1, length(actual)))
+  same <- (actual == expected) %in% TRUE | (is.na(actual) & is.na(expected))
+  testthat::expect_lte(max(0, abs(actual - expected)[!same]), margin)
+}

@@ -84,7 +84,6 @@ test_that("a misspelt or mistyped argument is refused", {
   expect_refusal(fit_bwbwg(wind$k, wind$speed, m = "16"), 'm must be one number, but is "16"')
   expect_refusal(fit_bwbwg(wind$k, wind$speed, m = c(8, 16)), "m must be one number")
   expect_refusal(fit_bwbwg(speed ~ from, wind, alpha = NA), "alpha must be one number")
-  expect_refusal(fit_cylindrical(speed ~ from, wind), "model must be one of")
   expect_refusal(fit_cylindrical(speed ~ from, wind, model = "weibull"), 'but is "weibull"')
   expect_refusal(fit_bwbwg_mixture(speed ~ from, wind, components = "best"), 'a number or "auto"')
   expect_refusal(goodness_of_fit(lm(speed ~ k, wind)), "fit must be a fit")

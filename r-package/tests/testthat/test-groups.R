@@ -38,5 +38,10 @@ test_that("keys that cannot be used are refused", {
   expect_refusal(fit_bwbwg_by(speed ~ from, stations), "by must say")
   expect_refusal(fit_bwbwg_by(speed ~ from, stations, by = "site"), '"site"')
   expect_refusal(fit_bwbwg_by(speed ~ from, stations, by = 1:2), "1200 rows")
-  expect_refusal(fit_bwbwg_by(speed ~ from, transform(stations, q = year), by = "q"), "Rename")
+})
+
+test_that("a key does not hide a column of results", {
+  table <- fit_bwbwg_by(speed ~ from, transform(stations, q = year), by = "q")
+  expect_identical(table$by_q, 2020:2021)
+  expect_true(all(table$q <= 1))
 })

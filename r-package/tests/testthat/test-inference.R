@@ -1,6 +1,6 @@
 test_that("the independence test is the likelihood ratio against one Weibull", {
   fit <- fit_bwbwg_regression(speed ~ from, wind)
-  plain <- optim(c(0, 1), function(p) -sum(dweibull(wind$speed, exp(p[1]), exp(p[2]), log = TRUE)), method = "BFGS")
+  plain <- optim(c(2, 4), function(p) -sum(dweibull(wind$speed, p[1], p[2], log = TRUE)))
   test <- independence_test(fit)
   expect_s3_class(test, "htest")
   expect_equal(unname(test$statistic), 2 * (fit$loglik + plain$value), tolerance = 1e-5)

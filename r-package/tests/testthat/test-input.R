@@ -61,10 +61,10 @@ test_that("every kind of NA is a missing value", {
   expect_refusal(fit_bwbwg(wind$from, rep(NA, 400)), "400")
 })
 
-test_that("labels that first appear late in a long column are read", {
-  sorted <- plain_sample(3000)
-  sorted <- sorted[order(sorted$k), ]
-  expect_same_fit(fit_bwbwg(speed ~ from, sorted), fit_bwbwg(speed ~ k, sorted, m = 16))
+test_that("a label that only one row of a long column has is read", {
+  rows <- plain_sample(3000)
+  rows$from[2:4] <- paste0(" ", tolower(rows$from[2:4]))
+  expect_same_fit(fit_bwbwg(speed ~ from, rows), fit_bwbwg(speed ~ k, rows, m = 16))
 })
 
 test_that("types that hold neither numbers nor text are refused", {

@@ -7,14 +7,15 @@ test_that("peaks are found by the timestamps' own clock, across daylight saving"
     data.frame(date = as.Date("2024-03-09") + 0:2, hour = c(23L, 4L, 2L), peak = c(5, 6, 7), count = c(24L, 23L, 24L)),
     ties = 1L
   )
-  expect_equal(daily_peaks(time, value), expected)
-  expect_equal(daily_peaks(as.POSIXlt(time), value), expected)
-  expect_equal(daily_peaks(format(time, "%Y-%m-%d %H:%M"), as.character(value)), expected)
-  expect_equal(daily_peaks("t", "v", data = data.frame(t = rev(time), v = rev(value))), expected)
-  expect_equal(daily_peaks(v ~ t, data.frame(t = c(time, NA), v = c(value, 9))), expected)
-  expect_identical(daily_peaks(time, value, min_count = 24)$date, expected$date[-2])
-  expect_identical(daily_peaks(time, value, missing = 6)$count, c(24L, 22L, 24L))
-  expect_identical(daily_peaks(structure(time, tzone = NULL), value)$hour[1], 14L)
+  expect_warning(expect_equal(daily_peaks(time, value), expected), "tied", class = "bwbwg_data_warning")
+  peaks <- function(...) suppressWarnings(daily_peaks(...), classes = "bwbwg_data_warning")
+  expect_equal(peaks(as.POSIXlt(time), value), expected)
+  expect_equal(peaks(format(time, "%Y-%m-%d %H:%M"), as.character(value)), expected)
+  expect_equal(peaks("t", "v", data = data.frame(t = rev(time), v = rev(value))), expected)
+  expect_equal(peaks(v ~ t, data.frame(t = time[c(1:71, NA)], v = c(value, 9))), expected)
+  expect_identical(peaks(time, value, min_count = 24)$date, expected$date[-2])
+  expect_identical(peaks(time, value, missing = 6)$count, c(24L, 22L, 24L))
+  expect_identical(peaks(structure(time, tzone = NULL), value)$hour[1], 14L)
 })
 
 test_that("times without a clock are refused", {

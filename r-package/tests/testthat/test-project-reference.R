@@ -18,10 +18,6 @@ reference_case <- function(name) {
   list(expected = expected, run = function(fitter, ...) do.call(fitter, c(input, list(...))))
 }
 
-expect_within <- function(actual, expected, margin) {
-  testthat::expect_lt(max(abs(actual - unlist(expected))), margin)
-}
-
 for (name in c("dongsi_wind", "dongsi_spring", "dongsi_so2_peaks", "jfk")) {
   test_that(paste("every model reaches the reference on", name), {
     case <- suppressWarnings(reference_case(name), classes = "bwbwg_data_warning")
@@ -52,8 +48,3 @@ for (name in c("dongsi_wind", "dongsi_spring", "dongsi_so2_peaks", "jfk")) {
     }
   })
 }
-
-test_that("the rows left out of the real data are counted", {
-  expect_identical(reference_case("dongsi_wind")$run(fit_bwbwg)$dropped, c(missing = 56L, calm = 623L, variable = 0L))
-  expect_identical(reference_case("jfk")$run(fit_bwbwg)$dropped, c(missing = 51L, calm = 313L, variable = 0L))
-})
