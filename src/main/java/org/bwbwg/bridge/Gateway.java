@@ -23,6 +23,7 @@ final class Gateway {
     }
 
     public static void main(String[] arguments) throws IOException {
+        new GatewayWarmUp().start();
         BufferedReader python = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
         String token = python.readLine();
         if (token == null || token.isBlank()) {

@@ -37,7 +37,15 @@ public final class GatewayCommand extends AbstractCommand {
 
     @Override
     public void execute(String name, BufferedReader reader, BufferedWriter writer) throws IOException {
-        GatewaySocket socket = (GatewaySocket) connection.getSocket();
+        try {
+            GatewayWarmUp.await();
+            answer((GatewaySocket) connection.getSocket());
+        } catch (InterruptedException stopped) {
+            throw new InterruptedIOException("The gateway is stopping.");
+        }
+    }
+
+    private void answer(GatewaySocket socket) throws IOException, InterruptedException {
         OutputStream output = socket.getOutputStream();
         Job job;
         try {
@@ -58,8 +66,6 @@ public final class GatewayCommand extends AbstractCommand {
                 throw new IOException("The engine gave no reply.");
             }
             send(output, job.reply(), new double[2]);
-        } catch (InterruptedException stopped) {
-            throw new InterruptedIOException("The gateway is stopping.");
         } finally {
             job.cancel();
         }
