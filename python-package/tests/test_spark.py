@@ -299,7 +299,10 @@ def test_executors_in_processes_of_their_own_need_nothing_installed(home, tmp_pa
         assert set(table[["nobs", "missing", "calm", "variable"]].sum(axis="columns")) == {500}
         expected = bwbwg.fit_bwbwg("wd", "x", data=large.where("cell = 777").toPandas(), alpha=5, epsilon=1)
         assert table["loglik"][777] == pytest.approx(expected.loglik, abs=1e-6)
-        commands = [" ".join(child.cmdline()) for child in psutil.Process().children(recursive=True)]
+        commands = []
+        for child in psutil.Process().children(recursive=True):
+            with contextlib.suppress(psutil.NoSuchProcess):
+                commands.append(" ".join(child.cmdline()))
         assert sum("CoarseGrainedExecutorBackend" in command for command in commands) == 2
         assert not any("pyspark.daemon" in command for command in commands)
 
