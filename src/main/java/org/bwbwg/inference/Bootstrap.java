@@ -2,24 +2,17 @@ package org.bwbwg.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
-import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
-import org.bwbwg.fit.Parameter;
-import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Progress;
-import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
@@ -37,7 +30,7 @@ import org.bwbwg.numerics.Text;
  */
 public final class Bootstrap {
     private final Fit fit;
-    private final double[][] estimates;
+    private final Refits refits;
     private final int block;
     private final double rows;
     private final List<Notice> notices = new ArrayList<>();
@@ -88,7 +81,7 @@ public final class Bootstrap {
      */
     public Bootstrap(Fit fit, double[][] estimates, int block, double rows) {
         this.fit = fit;
-        this.estimates = estimates;
+        refits = new Refits(fit, estimates);
         this.block = block;
         this.rows = rows;
     }
@@ -110,7 +103,7 @@ public final class Bootstrap {
         int length = (int) (block == Block.AUTO ? Math.min(wanted, BlockLength.longest(sample.size())) : wanted);
         Resampler resampler = new Resampler(fit, sample, length);
         progress.report(0, replicates);
-        List<double[]> found = Parallel.map(replicates, i -> refit(fit, resampler.draw(Parallel.stream(seed, i))),
+        List<double[]> found = Parallel.map(replicates, i -> Refits.row(fit, resampler.draw(Parallel.stream(seed, i))),
                 done -> progress.report(done, replicates));
         Bootstrap result = new Bootstrap(fit, found.toArray(new double[0][]), length, resampler.units());
         if (replicates - result.failed() < 2) {
@@ -124,46 +117,21 @@ public final class Bootstrap {
     private static void checkRows(Fit fit, Cells cells) {
         fit.checkSectors(cells);
         if (!(Math.abs(cells.total() - fit.nobs()) <= 1e-9 * fit.nobs())) {
-            throw new IllegalArgumentException("The data have " + Text.count(cells.total())
-                    + " usable rows, but the fit"
-                    + " has " + Text.count(fit.nobs()) + ". Give the data that were fitted.");
+            throw new IllegalArgumentException("The data have " + Text.count(cells.total()) + " usable rows, but the"
+                    + " fit has " + Text.count(fit.nobs()) + ". Give the data that were fitted.");
         }
-    }
-
-    private static double[] refit(Fit fit, Cells cells) {
-        int size = fit.parameters().size();
-        double[] row = new double[size + fit.estimate().choices().size()];
-        Arrays.fill(row, Double.NaN);
-        Estimate estimate;
-        try {
-            estimate = fit.model().reestimate(cells, fit.estimate());
-        } catch (IllegalArgumentException noMaximum) {
-            return row;
-        }
-        if (estimate.converged()) {
-            for (int i = 0; i < size; i++) {
-                Parameter parameter = estimate.parameters().get(i);
-                row[i] = parameter.status() == Parameter.Status.UNIDENTIFIED ? Double.NaN : parameter.estimate();
-            }
-            for (int value : estimate.choices().values()) {
-                row[size++] = value;
-            }
-        }
-        return row;
     }
 
     private void advise(boolean tooShort, boolean weightedBlocks) {
         if (failed() > 0) {
             notices.add(new Notice(Notice.Category.CONVERGENCE, Text.count(failed()) + " of the "
-                    + Text.count(estimates.length)
-                    + " resamples could not be fitted and are left out. If they are many,"
-                    + " the intervals are too narrow; use more rows or a simpler model."));
+                    + Text.count(refits.rows.length) + " resamples could not be fitted and are left out. If they are"
+                    + " many, the intervals are too narrow; use more rows or a simpler model."));
         }
         if (tooShort) {
             notices.add(new Notice(Notice.Category.FIT, "The series is short for how long its rows stay correlated, so"
                     + " even these intervals are too narrow. Use a longer series. If the rows are sorted by anything"
-                    + " but"
-                    + " time, leave block out."));
+                    + " but time, leave block out."));
         }
         if (weightedBlocks) {
             notices.add(new Notice(Notice.Category.FIT, "In a block each row keeps its weight and counts as one step in"
@@ -188,23 +156,17 @@ public final class Bootstrap {
 
     /** Returns the names of the columns of {@link #estimates()}: the continuous parameters, then the discrete. */
     public List<String> columns() {
-        List<String> names = new ArrayList<>(fit.parameters().stream().map(Parameter::name).toList());
-        names.addAll(fit.estimate().choices().keySet());
-        return names;
+        return refits.columns;
     }
 
     /** Returns each replicate's own estimates, with NaN for one that is undefined and throughout where it failed. */
     public double[][] estimates() {
-        return Arrays.stream(estimates).map(double[]::clone).toArray(double[][]::new);
+        return Arrays.stream(refits.rows).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Returns the number of resamples whose likelihood had no maximum, or whose fit did not converge. */
     public int failed() {
-        return (int) Arrays.stream(estimates).filter(row -> !fitted(row)).count();
-    }
-
-    private static boolean fitted(double[] row) {
-        return Arrays.stream(row).anyMatch(value -> !Double.isNaN(value));
+        return refits.rows.length - refits.fitted.length;
     }
 
     /** Returns what the user should be warned of. */
@@ -217,12 +179,12 @@ public final class Bootstrap {
      * infinite, as d can be, it is half the width of the central 68%.
      */
     public double standardError(String name) {
-        return spread(name).deviation();
+        return refits.spread(fit.parameter(name)).deviation();
     }
 
     /** Returns a continuous parameter's percentile interval, widened for the number of blocks. */
     public Interval interval(String name, double level) {
-        return spread(name).interval(tail(level));
+        return refits.spread(fit.parameter(name)).interval(tail(level));
     }
 
     /** Returns the interval of every continuous parameter. */
@@ -233,14 +195,11 @@ public final class Bootstrap {
     /** Returns how often each alpha and epsilon won. */
     public List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
-        List<String> columns = columns();
-        double fitted = estimates.length - failed();
-        for (int i = fit.parameters().size(); i < columns.size(); i++) {
-            String name = columns.get(i);
-            Map<Integer, Integer> counts = new TreeMap<>();
-            Arrays.stream(column(i)).filter(Double::isFinite)
-                    .forEach(value -> counts.merge((int) value, 1, Integer::sum));
-            counts.forEach((value, count) -> choices.add(new Choice(name, value, count / fitted)));
+        for (String name : fit.estimate().choices().keySet()) {
+            double[] values = refits.column(name);
+            Map<Integer, Double> counts = new TreeMap<>();
+            Arrays.stream(values).forEach(value -> counts.merge((int) value, 1.0, Double::sum));
+            counts.forEach((value, count) -> choices.add(new Choice(name, value, count / values.length)));
         }
         return choices;
     }
@@ -260,46 +219,12 @@ public final class Bootstrap {
         return new NormalDistribution(null, 0, 1).cumulativeProbability(reach);
     }
 
-    /** Returns some figures of each replicate's distribution. */
-    List<double[]> each(Function<CylindricalDistribution, double[]> figures) {
-        double[][] fitted = Arrays.stream(estimates).filter(Bootstrap::fitted).toArray(double[][]::new);
-        Estimate own = fit.estimate();
-        return Parallel.map(fitted.length, r -> {
-            double[] row = fitted[r];
-            double[] values = own.values();
-            Arrays.setAll(values, i -> Double.isNaN(row[i]) ? values[i] : row[i]);
-            Map<String, Integer> choices = new LinkedHashMap<>();
-            own.choices().keySet().forEach(name -> choices.put(name, (int) row[values.length + choices.size()]));
-            return figures.apply(fit.model().distribution(new Estimate(own.m(), choices, own.parameters(),
-                    own.covariance(), Double.NaN, own.parameterCount(), true, List.of(), own.details()), values));
-        });
-    }
-
-    private Spread spread(String name) {
-        Parameter parameter = fit.parameter(name);
-        double[] values = column(columns().indexOf(name));
-        if (parameter.range() != Parameter.Range.ANGLE) {
-            return Spread.of(values);
-        }
-        double[] sectors = changes(name.replace("mu", "alpha"));
-        double[] signs = changes(name.replace("mu", "epsilon"));
-        Arrays.setAll(values, r -> values[r] + Circle.TURN * (sectors[r] / fit.m() + signs[r] / 4));
-        return Spread.ofAngles(values);
-    }
-
-    /** Returns how far each replicate's choice is from the fit's; all 0 if the model has no such choice. */
-    private double[] changes(String choice) {
-        Integer own = fit.estimate().choices().get(choice);
-        return own == null ? new double[estimates.length]
-                : Arrays.stream(column(columns().indexOf(choice))).map(value -> value - own).toArray();
-    }
-
-    private double[] column(int i) {
-        return IntStream.range(0, estimates.length).mapToDouble(r -> estimates[r][i]).toArray();
+    Refits refits() {
+        return refits;
     }
 
     @Override
     public String toString() {
-        return BootstrapReport.of(this, estimates.length);
+        return BootstrapReport.of(this);
     }
 }

@@ -17,10 +17,10 @@ final class BootstrapReport {
     private BootstrapReport() {
     }
 
-    static String of(Bootstrap bootstrap, int replicates) {
+    static String of(Bootstrap bootstrap) {
         Fit fit = bootstrap.fit();
         StringBuilder text = new StringBuilder("Bootstrap of a " + fit.model().title() + " fit: "
-                + Text.count(replicates) + " resamples of "
+                + Text.count(bootstrap.refits().rows.length) + " resamples of "
                 + (bootstrap.block() == 1 ? "single rows" : "blocks of " + Text.count(bootstrap.block()) + " rows")
                 + (bootstrap.failed() > 0 ? ", of which " + Text.count(bootstrap.failed()) + " failed" : ""));
         List<List<String>> rows = new ArrayList<>();

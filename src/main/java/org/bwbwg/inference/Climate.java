@@ -21,8 +21,7 @@ final class Climate {
         Dropped dropped = fit.dropped();
         // A variable wind has no direction, but it is no calm.
         double windy = 1 - dropped.calm() / (dropped.calm() + dropped.variable() + fit.nobs());
-        // Where no calm was recorded under a threshold, such rows were removed beforehand and only the model knows
-        // them.
+        // With a threshold but no calm on record, such rows were removed beforehand, and only the model knows them.
         cover = dropped.calm() == 0 ? 1 : windy / law.survival(truncation);
     }
 

@@ -23,7 +23,8 @@ import org.bwbwg.numerics.Text;
  * }</pre>
  *
  * @param sectors a row for each sector; their frequencies add up to 1, and calms are in none of them
- * @param total the row for all time, calms included; its frequency is the share of the time that is not calm
+ * @param total the row for all time, calms included. Its frequency is the share of the time that the sectors
+ *     describe: all but the calms, less those that the fitted law itself puts below a calm threshold
  */
 public record SectorTable(List<Row> sectors, Row total) {
     /** The density of air at sea level and 15 &deg;C, in kg/m&sup3;. */
@@ -69,7 +70,7 @@ public record SectorTable(List<Row> sectors, Row total) {
         Fit fit = bootstrap.fit();
         check(fit, airDensity);
         double tail = bootstrap.tail(level);
-        List<double[]> replicates = bootstrap.each(distribution -> figures(fit, distribution, airDensity));
+        List<double[]> replicates = bootstrap.refits().each(distribution -> figures(fit, distribution, airDensity));
         Interval[] intervals = new Interval[(fit.m() + 1) * FIGURES];
         Arrays.setAll(intervals, i -> Spread.of(replicates.stream().mapToDouble(row -> row[i]).toArray())
                 .interval(tail));

@@ -1,5 +1,6 @@
 package org.bwbwg.inference;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.model.CylindricalDistribution;
@@ -88,13 +89,14 @@ public final class TabFile {
         for (double share : pmf) {
             text.append(cell(Text.fixed(100 * share, 4)));
         }
+        // Readers divide by a column's sum, so a sector that never occurs is given the overall law.
+        MagnitudeDistribution[] laws = new MagnitudeDistribution[pmf.length];
+        Arrays.setAll(laws, k -> pmf[k] > 0 ? distribution.magnitude(k) : overall);
         for (int bin = 1; bin <= bins; bin++) {
             Parallel.checkInterrupt();
             text.append(LINE_END).append(cell(Text.plain(bin * width)));
             double upper = bin < bins ? bin * width : Double.POSITIVE_INFINITY;
-            for (int k = 0; k < pmf.length; k++) {
-                // Readers divide by a column's sum, so a sector that never occurs is given the overall law.
-                MagnitudeDistribution law = pmf[k] > 0 ? distribution.magnitude(k) : overall;
+            for (MagnitudeDistribution law : laws) {
                 text.append(cell(Text.fixed(1000 * Math.exp(law.logProbability((bin - 1) * width, upper)), 4)));
             }
         }

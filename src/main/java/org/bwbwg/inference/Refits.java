@@ -1,0 +1,104 @@
+package org.bwbwg.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bwbwg.data.Cells;
+import org.bwbwg.fit.Estimate;
+import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Parameter;
+import org.bwbwg.model.CylindricalDistribution;
+import org.bwbwg.numerics.Circle;
+import org.bwbwg.numerics.Parallel;
+
+/**
+ * A fit's estimates on many resamples. A row holds the continuous parameters and then the discrete ones, with NaN for
+ * one that is undefined, and throughout where the resample could not be fitted.
+ */
+final class Refits {
+    final double[][] rows;
+    final List<String> columns;
+    /** The rows that did not fail. */
+    final double[][] fitted;
+
+    private final Fit fit;
+
+    Refits(Fit fit, double[][] rows) {
+        this.fit = fit;
+        this.rows = rows;
+        List<String> names = new ArrayList<>(fit.parameters().stream().map(Parameter::name).toList());
+        names.addAll(fit.estimate().choices().keySet());
+        columns = List.copyOf(names);
+        fitted = Arrays.stream(rows).filter(row -> Arrays.stream(row).anyMatch(value -> !Double.isNaN(value)))
+                .toArray(double[][]::new);
+    }
+
+    /** Fits one resample, and returns its row. */
+    static double[] row(Fit fit, Cells cells) {
+        int size = fit.parameters().size();
+        double[] row = new double[size + fit.estimate().choices().size()];
+        Arrays.fill(row, Double.NaN);
+        Estimate estimate;
+        try {
+            estimate = fit.model().reestimate(cells, fit.estimate());
+        } catch (IllegalArgumentException noMaximum) {
+            return row;
+        }
+        if (estimate.converged()) {
+            for (int i = 0; i < size; i++) {
+                Parameter parameter = estimate.parameters().get(i);
+                row[i] = parameter.status() == Parameter.Status.UNIDENTIFIED ? Double.NaN : parameter.estimate();
+            }
+            for (String choice : fit.estimate().choices().keySet()) {
+                row[size++] = estimate.choices().get(choice);
+            }
+        }
+        return row;
+    }
+
+    /** Returns a parameter's value in each row that did not fail. */
+    double[] column(String name) {
+        int place = columns.indexOf(name);
+        return Arrays.stream(fitted).mapToDouble(row -> row[place]).toArray();
+    }
+
+    /** Returns how a continuous parameter varies. A mu is read as it would be with the fit's alpha and epsilon. */
+    Spread spread(Parameter parameter) {
+        double[] values = column(parameter.name());
+        if (parameter.range() != Parameter.Range.ANGLE) {
+            return Spread.of(values);
+        }
+        double[] sectors = changes(parameter.name().replace("mu", "alpha"));
+        double[] signs = changes(parameter.name().replace("mu", "epsilon"));
+        Arrays.setAll(values, r -> values[r] + Circle.TURN * (sectors[r] / fit.m() + signs[r] / 4));
+        return Spread.ofAngles(values);
+    }
+
+    /** Returns how far each row's choice is from the fit's; all 0 if the model has no such choice. */
+    private double[] changes(String choice) {
+        Integer own = fit.estimate().choices().get(choice);
+        return own == null ? new double[fitted.length]
+                : Arrays.stream(column(choice)).map(value -> value - own).toArray();
+    }
+
+    /** Returns some figures of the distribution of each row that did not fail. */
+    List<double[]> each(Function<CylindricalDistribution, double[]> figures) {
+        return Parallel.map(fitted.length, r -> figures.apply(distribution(fitted[r])));
+    }
+
+    /** An undefined parameter changes nothing in its row's distribution, so the fit's own value stands in. */
+    private CylindricalDistribution distribution(double[] row) {
+        Estimate own = fit.estimate();
+        double[] values = own.values();
+        Arrays.setAll(values, i -> Double.isNaN(row[i]) ? values[i] : row[i]);
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        for (int i = values.length; i < row.length; i++) {
+            choices.put(columns.get(i), (int) row[i]);
+        }
+        return fit.model().distribution(new Estimate(own.m(), choices, own.parameters(), own.covariance(), Double.NaN,
+                own.parameterCount(), true, List.of(), own.details()), values);
+    }
+}
