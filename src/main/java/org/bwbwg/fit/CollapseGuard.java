@@ -12,9 +12,8 @@ import org.bwbwg.data.Cells;
  *
  * <p>A Weibull's peak is about scale / gamma wide. That must be at least the data's step, the distance between
  * neighbouring values near the scale, so that a density cannot gain by peaking on rounded values. Gamma also has a
- * fixed
- * range. Under truncation a component may not hide below the threshold and show only a spike at it. The single fit
- * always lies within the limits.
+ * fixed range. Under truncation a component may not hide below the threshold and show only a spike at it. The single
+ * fit always lies within the limits.
  *
  * <p>The limits are a steep penalty that is exactly 0 within them, so a fit that does not touch one is a plain maximum
  * of the likelihood.
@@ -28,9 +27,6 @@ final class CollapseGuard {
     private static final double MOST_HIDDEN = 3;
     /** How many steps a component must take to die away above the threshold. */
     private static final double STEPS_AT_THRESHOLD = 4;
-    /** An interval's probability is bounded, so there a peak may be this much narrower than the interval. */
-    private static final double PEAKS_IN_INTERVAL = 4;
-    private static final int BINS = 32;
     /** The penalty for a squared excess of 1, for each row. A collapse gains at most 1 a row, so it gets 1% past. */
     private static final double STEEPNESS = 50;
 
@@ -41,11 +37,7 @@ final class CollapseGuard {
     private final double leastShape;
     private final double mostHidden;
     private final double mostRate;
-    /** By bin of log x: the rows, and their mean log x and mean log step. */
-    private final double[] binRows = new double[BINS];
-    private final double[] binLog = new double[BINS];
-    private final double[] binStep = new double[BINS];
-    private final double bandwidth;
+    private final Spacing spacing;
 
     /** Sets the limits for some data, wide enough for their single fit. */
     CollapseGuard(LogCells data, Component single) {
@@ -55,74 +47,29 @@ final class CollapseGuard {
         safeShape = Math.max(Math.log(SAFE_SHAPE), single.shape() + 0.1);
         mostShape = Math.max(Math.log(MOST_SHAPE), single.shape() + Math.log(10));
         leastShape = Math.min(Math.log(LEAST_SHAPE), single.shape() - Math.log(2));
-        bandwidth = binSteps(data);
+        spacing = new Spacing(data);
         ComponentSectors sectors = new ComponentSectors(data);
         sectors.set(single.coordinates(), 0, single.epsilon());
         double hidden = sectors.logCut + sectors.meanLevel + Math.log(2);
         mostHidden = Math.max(Math.log(MOST_HIDDEN), hidden);
         mostRate = cells.truncation() == 0 || cells.intervals() ? Double.POSITIVE_INFINITY : Math.max(
-                logTruncation - logStep(logTruncation) - Math.log(STEPS_AT_THRESHOLD), hidden + single.shape());
+                logTruncation - spacing.logStep(logTruncation) - Math.log(STEPS_AT_THRESHOLD), hidden + single.shape());
     }
 
-    /** Fills the bins, and returns the width in log x over which steps are averaged. */
-    private double binSteps(LogCells data) {
-        Cells cells = data.cells;
-        double[] pooled = new double[data.logs.length];
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < cells.size(); i++) {
-            pooled[data.lower[i]] += cells.weight(i);
-            least = Math.min(least, cells.typical(i));
-            most = Math.max(most, cells.typical(i));
-        }
-        double[] steps = new double[pooled.length];
-        Arrays.setAll(steps, i -> cells.intervals() ? 0
-                : Math.min(reach(data.logs, pooled, i, -1), reach(data.logs, pooled, i, 1)));
-        double width = Math.max(1e-12, (Math.log(most) - Math.log(least)) / BINS);
-        for (int i = 0; i < cells.size(); i++) {
-            double step = cells.intervals() ? (cells.upper(i) - cells.lower(i)) / PEAKS_IN_INTERVAL
-                    : steps[data.lower[i]];
-            if (step > 0 && Double.isFinite(step)) {
-                double log = Math.log(cells.typical(i));
-                int bin = (int) Math.min(BINS - 1, (log - Math.log(least)) / width);
-                binRows[bin] += cells.weight(i);
-                binLog[bin] += cells.weight(i) * log;
-                binStep[bin] += cells.weight(i) * Math.log(step);
-            }
-        }
-        for (int bin = 0; bin < BINS; bin++) {
-            binLog[bin] /= binRows[bin];
-            binStep[bin] /= binRows[bin];
-        }
-        return 2 * width;
+    private CollapseGuard(CollapseGuard other, double steepness) {
+        this.steepness = steepness;
+        logTruncation = other.logTruncation;
+        safeShape = other.safeShape;
+        mostShape = other.mostShape;
+        leastShape = other.leastShape;
+        mostHidden = other.mostHidden;
+        mostRate = other.mostRate;
+        spacing = other.spacing;
     }
 
-    /** Returns how far one way it is to a tenth of a value's own rows, so that strays off a lattice do not hide it. */
-    private static double reach(double[] logs, double[] pooled, int from, int way) {
-        double passed = 0;
-        int at = from;
-        while (passed < pooled[from] / 10 && at + way >= 0 && at + way < logs.length) {
-            at += way;
-            passed += pooled[at];
-        }
-        return at == from ? Double.POSITIVE_INFINITY : Math.abs(Math.exp(logs[at]) - Math.exp(logs[from]));
-    }
-
-    /** Returns the logarithm of the data's step near a log magnitude, as a smooth function. */
-    private double logStep(double log) {
-        double rows = 0;
-        double sum = 0;
-        for (int bin = 0; bin < BINS; bin++) {
-            if (binRows[bin] > 0) {
-                double distance = (binLog[bin] - log) / bandwidth;
-                double kernel = 1 / (1 + distance * distance / 8);
-                kernel *= kernel;
-                kernel *= kernel;
-                rows += binRows[bin] * kernel * kernel;
-                sum += binRows[bin] * kernel * kernel * binStep[bin];
-            }
-        }
-        return rows > 0 ? sum / rows : Double.NEGATIVE_INFINITY;
+    /** Returns the same limits with a share of the penalty. */
+    CollapseGuard softened(double share) {
+        return new CollapseGuard(this, share * steepness);
     }
 
     /** Returns a component's penalty, and takes its derivatives off a gradient and a Hessian. */
@@ -140,12 +87,11 @@ final class CollapseGuard {
         double sum = shape > mostShape ? press(shape - mostShape, slope(sectors, 0, 0, 1), at, gradient, hessian) : 0;
         double shift = sectors.meanLevel / sectors.gamma;
         double scale = point[at + SCALE] - shift;
-        double limit = scale - logStep(scale);
+        double limit = scale - spacing.logStep(scale);
         if (shape > limit && limit <= safeShape) {
             sum += press(shape - safeShape, slope(sectors, 0, 0, 1), at, gradient, hessian);
         } else if (shape > limit) {
-            double nudge = 1e-4 * bandwidth;
-            double rise = 1 - (logStep(scale + nudge) - logStep(scale - nudge)) / (2 * nudge);
+            double rise = 1 - spacing.slope(scale);
             sum += press(shape - limit, slope(sectors, rise / sectors.gamma, -rise, 1 - rise * shift), at, gradient,
                     hessian);
         }
@@ -171,7 +117,7 @@ final class CollapseGuard {
 
     /** Returns the component with its gamma and scale brought within the limits, or near them, to start a climb. */
     Component admit(Component component) {
-        double limit = Math.max(safeShape, component.scale() - logStep(component.scale()));
+        double limit = Math.max(safeShape, component.scale() - spacing.logStep(component.scale()));
         double shape = Math.max(leastShape, Math.min(component.shape(), Math.min(mostShape, limit)));
         double lowest = logTruncation - Math.min(mostHidden, mostRate - shape) / Math.exp(shape);
         return component.with(SHAPE, shape).with(SCALE, Math.max(lowest, component.scale()));
@@ -185,7 +131,7 @@ final class CollapseGuard {
         return slope;
     }
 
-    /** The excess's own curvature is left out of the Hessian: it is multiplied by the excess, which stays tiny. */
+    /** The excess's own curvature is left out of the Hessian, as in Gauss and Newton's method. */
     private double press(double excess, double[] slope, int at, double[] gradient, double[] hessian) {
         for (int i = 0; i < SIZE; i++) {
             gradient[at + i] -= 2 * steepness * excess * slope[i];

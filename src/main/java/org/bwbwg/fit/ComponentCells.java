@@ -7,7 +7,7 @@ package org.bwbwg.fit;
 final class ComponentCells {
     /** A cell's p is {@code factor * exp(exponent)}, which keeps far tails without a logarithm. */
     final double[] exponent;
-    /** The surface turns this into the component's share of the cell. */
+    /** {@link MixtureCells} turns this into the component's share of the cell. */
     final double[] factor;
     final double[] byLevel;
     final double[] byShape;

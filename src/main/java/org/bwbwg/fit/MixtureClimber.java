@@ -17,7 +17,10 @@ final class MixtureClimber {
     private static final double FLAT = 0.02;
     private static final int ROUGH_STEPS = 40;
     private static final int TRIAL_STEPS = 14;
-    private static final int FINE_STEPS = 600;
+    private static final int FINE_STEPS = 150;
+    private static final int MOST_RESTARTS = 8;
+    /** A climb that gains less log-likelihood than this in hundreds of steps is on a level ridge. */
+    private static final double LEVEL = 1e-3;
     private static final int MOST_ROUNDS = 200;
     private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
@@ -74,16 +77,31 @@ final class MixtureClimber {
     /** Climbs to the maximum for the alphas and epsilons as they are, to full precision. */
     Blend finish(Blend start) {
         double enough = FINE * data.cells.total();
-        Blend best = climb(start, false, FINE_STEPS, enough, NO_RIVAL);
+        Blend best = polish(start, enough);
         for (int j = 0; j < best.size(); j++) {
             Blend narrowed = narrow(best, j);
             if (narrowed.value() >= best.value() - 1e3 * enough) {
-                best = climb(narrowed, false, FINE_STEPS, enough, NO_RIVAL);
+                best = polish(narrowed, enough);
             }
         }
         // A climb cannot land exactly on the disc's centre, which is no bound to it.
         return new Blend(best.components().stream().map(part -> part.gap() > 1 - CENTRE ? part.with(GAP, 1) : part)
                 .toList(), best.value(), best.converged());
+    }
+
+    /** Along a limit of the guard a climb crawls, as that valley is steep and curved. Softer walls let it stride. */
+    private Blend polish(Blend start, double enough) {
+        Blend best = climb(start, false, FINE_STEPS, enough, NO_RIVAL);
+        for (int restart = 0; restart < MOST_RESTARTS && !best.converged(); restart++) {
+            Blend next = best;
+            for (double share : new double[] {1e-3, 3e-2, 1}) {
+                next = new MixtureClimber(data, guard.softened(share)).climb(next, false, FINE_STEPS, enough, NO_RIVAL);
+            }
+            next = next.value() >= best.value() ? next : climb(best, false, 3 * FINE_STEPS, enough, NO_RIVAL);
+            boolean level = next.value() - best.value() < Math.min(LEVEL, 10 * tolerance);
+            best = new Blend(next.components(), next.value(), next.converged() || level);
+        }
+        return best;
     }
 
     /** Puts a component that is nearly all in one sector wholly there, at q = 0, which a climb only ever nears. */

@@ -1,9 +1,13 @@
 package org.bwbwg.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.model.Bwbwg;
@@ -37,7 +41,7 @@ public final class MixtureModel implements Model {
      *
      * @param components the number
      * @param parameterCount 7 for each, less 1
-     * @param logLikelihood the best that was found
+     * @param logLikelihood the best that was found; NaN if there is no maximum
      * @param bic the Bayesian information criterion
      */
     public record Trial(int components, int parameterCount, double logLikelihood, double bic) {
@@ -56,9 +60,8 @@ public final class MixtureModel implements Model {
      */
     public static MixtureModel of(int components) {
         if (components < 1 || components > BwbwgMixture.MOST_COMPONENTS) {
-            throw new IllegalArgumentException("components is " + components
-                    + ", but it must be from 1 to the limit of "
-                    + BwbwgMixture.MOST_COMPONENTS + ", or \"auto\".");
+            throw new IllegalArgumentException("components is " + components + ", but it must be from 1 to the limit"
+                    + " of " + BwbwgMixture.MOST_COMPONENTS + ", or \"auto\".");
         }
         return new MixtureModel(components, 0, Progress.NONE);
     }
@@ -110,13 +113,14 @@ public final class MixtureModel implements Model {
                 (Math.max(cells.total(), cells.size()) + 1) / Component.SIZE);
         int most = components > 0 ? components : affordable;
         progress.report(0, most);
-        List<Estimate> tried = new ArrayList<>(List.of(single(cells)));
-        MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, component(tried.get(0)), seed);
+        Estimate single = most == 1 ? single(cells) : start(cells);
+        List<Estimate> tried = new ArrayList<>(List.of(single));
+        MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, component(single), seed);
         int chosen = 0;
         while (tried.size() < most && tried.size() <= chosen + PATIENCE) {
             progress.report(tried.size(), most);
             Estimate next = MixtureEstimates.of(search.exact, MixtureEstimates.sorted(search.next(), cells));
-            chosen = components > 0 || bic(next, cells) < bic(tried.get(chosen), cells) ? tried.size() : chosen;
+            chosen = components > 0 || !(bic(next, cells) >= bic(tried.get(chosen), cells)) ? tried.size() : chosen;
             tried.add(next);
         }
         progress.report(most, most);
@@ -136,8 +140,8 @@ public final class MixtureModel implements Model {
     @Override
     public Estimate reestimate(Cells cells, Estimate near) {
         BwbwgMixture earlier = distribution(near, near.values());
-        Estimate single = single(cells);
         if (earlier.components().size() == 1) {
+            Estimate single = single(cells);
             return annotate(single, single.notices(), near.details());
         }
         List<Component> parts = new ArrayList<>();
@@ -146,7 +150,7 @@ public final class MixtureModel implements Model {
             parts.add(Component.of(seen, law).loosened(cells.m()));
         }
         LogCells data = new LogCells(cells);
-        MixtureClimber climber = new MixtureClimber(data, new CollapseGuard(data, component(single)));
+        MixtureClimber climber = new MixtureClimber(data, new CollapseGuard(data, component(start(cells))));
         Estimate found = MixtureEstimates.of(climber, climber.finish(climber.settle(Blend.start(parts))));
         return annotate(found, found.notices(), near.details());
     }
@@ -172,6 +176,34 @@ public final class MixtureModel implements Model {
 
     private static Estimate single(Cells cells) {
         return MixtureEstimates.ofSingle(BwbwgModel.FREE.estimate(cells));
+    }
+
+    /**
+     * Returns the single fit, from which a search starts. Above a threshold a mixture's rows can fall off so slowly that
+     * there is none. The fit that ignores the threshold then stands in, without a log-likelihood.
+     */
+    private static Estimate start(Cells cells) {
+        try {
+            return single(cells);
+        } catch (IllegalArgumentException noMaximum) {
+            if (cells.truncation() == 0) {
+                throw noMaximum;
+            }
+            Estimate rough = single(untruncated(cells));
+            return new Estimate(rough.m(), rough.choices(), rough.parameters(), rough.covariance(), Double.NaN,
+                    rough.parameterCount(), false, List.of(), Map.of());
+        }
+    }
+
+    private static Cells untruncated(Cells cells) {
+        int[] sectors = new int[cells.size()];
+        for (int k = 0; k < cells.m(); k++) {
+            Arrays.fill(sectors, cells.start(k), cells.start(k + 1), k);
+        }
+        Function<IntToDoubleFunction, double[]> each = value -> IntStream.range(0, cells.size()).mapToDouble(value)
+                .toArray();
+        return Cells.of(cells.m(), sectors, each.apply(cells::lower),
+                cells.intervals() ? each.apply(cells::upper) : null, each.apply(cells::weight), 0);
     }
 
     private Component component(Estimate single) {

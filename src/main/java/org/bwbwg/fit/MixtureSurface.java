@@ -17,18 +17,15 @@ import org.bwbwg.numerics.DampedNewton;
  * A mixture's log-likelihood, less the {@link CollapseGuard}'s penalty, with its exact gradient and Hessian.
  *
  * <p>The masses are not tied to add up to 1. Instead n times their excess over 1 is subtracted, as for Poisson counts,
- * which has the same maximum and treats all components alike. Derivatives are summed over a sector's cells in three
- * numbers a component, and only then carried over to the seven coordinates.
+ * which has the same maximum and treats all components alike. {@link MixtureCells} sums the derivatives over a sector's
+ * cells in three numbers a component, and only then are they carried over to the seven coordinates.
  */
 final class MixtureSurface implements DampedNewton.Scaled {
     /** The logarithm of a share that stands for none. */
     static final double LEAST_MASS = -30;
 
-    /** Below this exponent a component's share of a cell is lost in rounding, even beside a factor of 1e-290. */
-    private static final double NEGLIGIBLE = -700;
-
     final ComponentSectors[] sectors;
-    private final ComponentCells[] terms;
+    private final MixtureCells terms;
     private final LogCells data;
     private final CollapseGuard guard;
     private final int[] epsilon;
@@ -39,8 +36,6 @@ final class MixtureSurface implements DampedNewton.Scaled {
     /** By component and sector: the expected rows, then the sums of their five derivatives. */
     private final double[][][] sums;
     private final double[] rows;
-    private final double[] top;
-    private final double[] total;
     private final double[] block = new double[9];
     private final double[] spread = new double[3 * SIZE];
 
@@ -54,13 +49,10 @@ final class MixtureSurface implements DampedNewton.Scaled {
         size = count * SIZE;
         mostDecay = Component.mostDecay(data.m);
         sectors = new ComponentSectors[count];
-        terms = new ComponentCells[count];
         Arrays.setAll(sectors, j -> new ComponentSectors(data));
-        Arrays.setAll(terms, j -> new ComponentCells(data));
+        terms = new MixtureCells(data, sectors);
         sums = new double[count][data.m][6];
         rows = new double[count];
-        top = new double[data.widest];
-        total = new double[data.widest];
     }
 
     @Override
@@ -75,17 +67,15 @@ final class MixtureSurface implements DampedNewton.Scaled {
         Arrays.fill(hessian, 0);
         for (int j = 0; j < count; j++) {
             sectors[j].set(point, j * SIZE, epsilon[j]);
-            terms[j].raise(point[j * SIZE + SCALE], sectors[j].gamma);
+            terms.raise(j, point[j * SIZE + SCALE]);
         }
         double value = 0;
         for (int k = 0; k < data.m; k++) {
-            int from = cells.start(k);
-            int width = cells.start(k + 1) - from;
-            value += shareOut(k, from, width);
+            value += terms.shareOut(k);
             for (int j = 0; j < count; j++) {
-                sum(terms[j], from, width, sums[j][k]);
-                for (int l = 0; l <= j && width > 0; l++) {
-                    products(terms[j], terms[l], from, width);
+                terms.sum(j, sums[j][k]);
+                for (int l = 0; l <= j && cells.count(k) > 0; l++) {
+                    terms.products(j, l, block);
                     addBlock(k, j, l, hessian);
                 }
             }
@@ -98,103 +88,6 @@ final class MixtureSurface implements DampedNewton.Scaled {
             Disc.bend(point, at + GAP, gradient, hessian);
         }
         return value + cells.total() + data.constant;
-    }
-
-    /** Shares a sector's cells out among the components, and returns their log-likelihood. */
-    private double shareOut(int k, int from, int width) {
-        Arrays.fill(top, 0, width, Double.NEGATIVE_INFINITY);
-        Arrays.fill(total, 0, width, 0);
-        for (int j = 0; j < count; j++) {
-            if (data.cells.intervals()) {
-                terms[j].setIntervals(sectors[j], k, from, width);
-            } else {
-                terms[j].setPoints(sectors[j], k, from, width);
-            }
-            double[] exponent = terms[j].exponent;
-            for (int i = 0; i < width; i++) {
-                top[i] = Math.max(top[i], exponent[i]);
-            }
-        }
-        for (ComponentCells term : terms) {
-            for (int i = 0; i < width; i++) {
-                double exponent = term.exponent[i] - top[i];
-                term.factor[i] *= exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
-                total[i] += term.factor[i];
-            }
-        }
-        double value = 0;
-        for (int i = 0; i < width; i++) {
-            value += data.cells.weight(from + i) * (top[i] + Math.log(total[i]));
-            total[i] = 1 / total[i];
-        }
-        for (ComponentCells term : terms) {
-            for (int i = 0; i < width; i++) {
-                double share = term.factor[i] * total[i];
-                // Products of tiny shares would be subnormal, and those are very slow.
-                term.factor[i] = share < 1e-40 ? 0 : share;
-            }
-        }
-        return value;
-    }
-
-    private void sum(ComponentCells term, int from, int width, double[] into) {
-        double expected = 0;
-        double level = 0;
-        double shape = 0;
-        double levelTwice = 0;
-        double both = 0;
-        double shapeTwice = 0;
-        for (int i = 0; i < width; i++) {
-            double part = data.cells.weight(from + i) * term.factor[i];
-            expected += part;
-            level += part * term.byLevel[i];
-            shape += part * term.byShape[i];
-            levelTwice += part * term.byLevelTwice[i];
-            both += part * term.byBoth[i];
-            shapeTwice += part * term.byShapeTwice[i];
-        }
-        into[0] = expected;
-        into[1] = level;
-        into[2] = shape;
-        into[3] = levelTwice;
-        into[4] = both;
-        into[5] = shapeTwice;
-    }
-
-    /** Puts minus the sums of products of two components' scores into the block. */
-    private void products(ComponentCells one, ComponentCells other, int from, int width) {
-        double oo = 0;
-        double ol = 0;
-        double os = 0;
-        double lo = 0;
-        double ll = 0;
-        double ls = 0;
-        double so = 0;
-        double sl = 0;
-        double ss = 0;
-        for (int i = 0; i < width; i++) {
-            double part = data.cells.weight(from + i) * one.factor[i] * other.factor[i];
-            double level = part * one.byLevel[i];
-            double shape = part * one.byShape[i];
-            oo -= part;
-            ol -= part * other.byLevel[i];
-            os -= part * other.byShape[i];
-            lo -= level;
-            ll -= level * other.byLevel[i];
-            ls -= level * other.byShape[i];
-            so -= shape;
-            sl -= shape * other.byLevel[i];
-            ss -= shape * other.byShape[i];
-        }
-        setRow(0, oo, ol, os);
-        setRow(1, lo, ll, ls);
-        setRow(2, so, sl, ss);
-    }
-
-    private void setRow(int row, double byOffset, double byLevel, double byShape) {
-        block[3 * row] = byOffset;
-        block[3 * row + 1] = byLevel;
-        block[3 * row + 2] = byShape;
     }
 
     /** Carries the block of second derivatives in components j and l of a sector over to their coordinates. */
@@ -237,9 +130,9 @@ final class MixtureSurface implements DampedNewton.Scaled {
             double level = sum[1] + first;
             double shape = sum[2] + first * own.logCut;
             double both = sum[4] + second * own.logCut;
-            setRow(0, offset, level, shape);
-            setRow(1, level, sum[3] + second, both);
-            setRow(2, shape, both, sum[5] + (second * own.logCut + first) * own.logCut);
+            MixtureCells.setRow(block, 0, offset, level, shape);
+            MixtureCells.setRow(block, 1, level, sum[3] + second, both);
+            MixtureCells.setRow(block, 2, shape, both, sum[5] + (second * own.logCut + first) * own.logCut);
             addBlock(k, j, j, hessian);
             own.spread(k, offset, level, shape, gradient, j * SIZE);
             own.curve(k, offset, level, hessian, corner, size);
