@@ -12,6 +12,7 @@ import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
+import org.bwbwg.fit.Parameter;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -182,9 +183,15 @@ public final class Bootstrap {
         return refits.spread(fit.parameter(name)).deviation();
     }
 
-    /** Returns a continuous parameter's percentile interval, widened for the number of blocks. */
+    /**
+     * Returns a continuous parameter's interval, widened for the number of blocks. For a positive one, such as beta or
+     * gamma, it is symmetric on the log scale; for the others it runs between percentiles, an angle's round the circle.
+     */
     public Interval interval(String name, double level) {
-        return refits.spread(fit.parameter(name)).interval(tail(level));
+        Parameter parameter = fit.parameter(name);
+        Spread spread = refits.spread(parameter);
+        return parameter.range() == Parameter.Range.POSITIVE ? spread.around(parameter.estimate(), tail(level))
+                : spread.interval(tail(level));
     }
 
     /** Returns the interval of every continuous parameter. */

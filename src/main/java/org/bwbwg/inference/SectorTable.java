@@ -71,9 +71,12 @@ public record SectorTable(List<Row> sectors, Row total) {
         check(fit, airDensity);
         double tail = bootstrap.tail(level);
         List<double[]> replicates = bootstrap.refits().each(distribution -> figures(fit, distribution, airDensity));
-        Interval[] intervals = new Interval[(fit.m() + 1) * FIGURES];
-        Arrays.setAll(intervals, i -> Spread.of(replicates.stream().mapToDouble(row -> row[i]).toArray())
-                .interval(tail));
+        double[] own = figures(fit, fit.distribution(), airDensity);
+        Interval[] intervals = new Interval[own.length];
+        Arrays.setAll(intervals, i -> {
+            Spread spread = Spread.of(replicates.stream().mapToDouble(row -> row[i]).toArray());
+            return i % FIGURES == 0 ? spread.interval(tail) : spread.around(own[i], tail);
+        });
         return new Bounds(table(Arrays.stream(intervals).mapToDouble(Interval::lower).toArray()),
                 table(Arrays.stream(intervals).mapToDouble(Interval::upper).toArray()));
     }

@@ -55,6 +55,19 @@ final class Spread {
                 : new Interval(Circle.wrap(centre + quantile(tail)), Circle.wrap(centre + quantile(1 - tail)));
     }
 
+    /**
+     * Returns the interval that reaches by one factor above and below a positive estimate, and leaves twice the share
+     * out. In a short series a shape is biased upward and its replicates again, which plain percentiles would add up.
+     */
+    Interval around(double estimate, double tail) {
+        if (sorted.length < 2 || !(estimate > 0 && Double.isFinite(estimate))) {
+            return interval(tail);
+        }
+        double factor = Math.exp(of(Arrays.stream(sorted).map(value -> Math.abs(Math.log(value / estimate))).toArray())
+                .quantile(1 - 2 * tail));
+        return new Interval(estimate / factor, estimate * factor);
+    }
+
     /** The i-th of n values stands at i / (n + 1), which is the share of its distribution expected below it. */
     private double quantile(double p) {
         double place = Math.max(0, Math.min(sorted.length - 1, p * (sorted.length + 1) - 1));
