@@ -11,6 +11,7 @@ final class Advice {
     /** With very many rows any misfit is significant; below this share of misplaced rows it does not matter. */
     private static final double PLAIN_SHARE = 0.02;
     private static final double FEWEST_EXPECTED = 5;
+    private static final int MOST_LISTED = 6;
 
     private Advice() {
     }
@@ -51,6 +52,12 @@ final class Advice {
                     + (fit.model().name().equals("mixture") ? "more components" : "fit_bwbwg_mixture")
                     + ", or fit_bwbwg_regression if only x given the direction matters.");
         }
+        List<String> open = openChoices(fit);
+        if (!open.isEmpty()) {
+            notes.add("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, " + String.join(" and ", open)
+                    + ". The intervals take the choice as known, so they are too narrow, above all that of mu."
+                    + " bootstrap(fit) allows for it.");
+        }
         if (observed.serialCorrelation() > 0) {
             notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)
                     + " at lag 1), so these standard errors are too small. Use bootstrap(fit, block=\"auto\").");
@@ -61,6 +68,25 @@ final class Advice {
                     + ": taking rounded values as exact biases the shape.");
         }
         return notes;
+    }
+
+    /** Describes the discrete parameters that the data leave open, unless a boundary makes them meaningless. */
+    private static List<String> openChoices(Fit fit) {
+        List<String> open = new ArrayList<>();
+        double[] alphas = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_ALPHAS, new double[0]);
+        if (alphas.length > 1 && fit.parameter("q").estimate() < 1) {
+            List<String> values = new ArrayList<>();
+            for (int i = 0; i < alphas.length && alphas.length <= MOST_LISTED; i++) {
+                values.add(Text.plain(alphas[i]));
+            }
+            open.add("alpha can be any of "
+                    + (values.isEmpty() ? Text.count(alphas.length) + " sectors" : String.join(", ", values)));
+        }
+        double[] epsilons = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_EPSILONS, new double[0]);
+        if (epsilons.length > 1 && fit.parameter("d").estimate() > 0) {
+            open.add("epsilon can have either sign");
+        }
+        return open;
     }
 
     /** Returns the share of rows in the wrong sector if Pearson's test plainly rejects the counts, and otherwise 0. */

@@ -1,6 +1,5 @@
 package org.bwbwg.fit;
 
-import java.util.Map;
 import java.util.OptionalInt;
 import org.bwbwg.data.Cells;
 import org.bwbwg.fit.BwbwgSearch.Summit;
@@ -88,7 +87,7 @@ public final class BwbwgModel implements Model {
             summit = search.joint(alphas, epsilons);
         }
         int count = PARAMETERS - (alpha < 0 ? 0 : 1);
-        return BwbwgEstimates.of(likelihood, summit, true, count, Map.of());
+        return BwbwgEstimates.of(likelihood, summit, true, count, search.close());
     }
 
     @Override

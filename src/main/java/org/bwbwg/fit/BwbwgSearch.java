@@ -5,6 +5,8 @@ import static org.bwbwg.fit.BwbwgLikelihood.DECAY;
 import static org.bwbwg.fit.BwbwgLikelihood.GAP;
 import static org.bwbwg.fit.BwbwgLikelihood.SHAPE;
 
+import java.util.Arrays;
+import java.util.Map;
 import org.bwbwg.data.Cells;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Newton;
@@ -23,6 +25,10 @@ final class BwbwgSearch {
     record Summit(double[] point, double value, int alpha, int epsilon, boolean converged) {
     }
 
+    /** The details that list the values of alpha and of epsilon that come within {@link #CLOSE} of the maximum. */
+    static final String CLOSE_ALPHAS = "close_alphas";
+    static final String CLOSE_EPSILONS = "close_epsilons";
+    static final double CLOSE = 2;
     private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
     /** A pair is looked at again if it ends within this gap, plus that for each row, of the best. */
     private static final double CONTENDER_GAP = 2;
@@ -34,6 +40,9 @@ final class BwbwgSearch {
     private final Newton newton;
     private final Cells cells;
     private final int m;
+    private final double[] bestByAlpha;
+    /** For epsilon = -1 and +1. */
+    private final double[] bestByEpsilon = {NO_RIVAL, NO_RIVAL};
     private Summit best;
 
     BwbwgSearch(BwbwgLikelihood likelihood) {
@@ -41,6 +50,8 @@ final class BwbwgSearch {
         newton = new Newton(likelihood);
         cells = likelihood.cells;
         m = cells.m();
+        bestByAlpha = new double[m];
+        Arrays.fill(bestByAlpha, NO_RIVAL);
     }
 
     /** Fits one Weibull to all sectors. The shape is free if {@code gamma} is NaN. */
@@ -109,14 +120,30 @@ final class BwbwgSearch {
         return best;
     }
 
+    /** Returns the details {@link #CLOSE_ALPHAS} and {@link #CLOSE_EPSILONS} of the search that has ended. */
+    Map<String, double[]> close() {
+        return Map.of(CLOSE_ALPHAS, close(bestByAlpha, 0, 1), CLOSE_EPSILONS, close(bestByEpsilon, -1, 2));
+    }
+
+    private double[] close(double[] reached, int first, int step) {
+        double[] values = new double[reached.length];
+        int count = 0;
+        for (int i = 0; i < reached.length; i++) {
+            if (best != null && reached[i] > best.value - CLOSE) {
+                values[count++] = first + i * step;
+            }
+        }
+        return Arrays.copyOf(values, count);
+    }
+
     /**
      * Climbs from q = 1 and from a steep w, and returns the higher value. With epsilon = -1 the steep start is at the
      * rim beside alpha, where h hollows out the peak of w: a summit of its own when that sector is nearly empty.
      */
     private double fromBothEnds(double[] flat, double decay, double shape) {
-        Summit gentle = offer(climb(0, flat[GAP], flat[ANGLE], flat[SHAPE], best.value));
-        Summit steep = offer(likelihood.epsilon > 0 ? climb(decay + 1.5, 1, 0, shape, best.value)
-                : climb(decay + 2, 0.02, Circle.angle(likelihood.alpha, m), shape, best.value));
+        Summit gentle = offer(climb(0, flat[GAP], flat[ANGLE], flat[SHAPE], best.value - CLOSE));
+        Summit steep = offer(likelihood.epsilon > 0 ? climb(decay + 1.5, 1, 0, shape, best.value - CLOSE)
+                : climb(decay + 2, 0.02, Circle.angle(likelihood.alpha, m), shape, best.value - CLOSE));
         return Math.max(gentle.value, steep.value);
     }
 
@@ -173,6 +200,8 @@ final class BwbwgSearch {
     }
 
     private Summit offer(Summit summit) {
+        bestByAlpha[summit.alpha] = Math.max(bestByAlpha[summit.alpha], summit.value);
+        bestByEpsilon[(summit.epsilon + 1) / 2] = Math.max(bestByEpsilon[(summit.epsilon + 1) / 2], summit.value);
         if (summit.value > best.value + 1e-10 + 4e-15 * Math.abs(summit.value)) {
             best = summit;
         }

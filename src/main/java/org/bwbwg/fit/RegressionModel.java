@@ -82,7 +82,8 @@ public final class RegressionModel implements Model {
             counts[k] = cells.count(k);
         }
         return BwbwgEstimates.of(likelihood, summit, false, count,
-                Map.of("counts", counts, "truncation", new double[] {cells.truncation()}));
+                Map.of("counts", counts, "truncation", new double[] {cells.truncation()}, BwbwgSearch.CLOSE_EPSILONS,
+                        search.close().get(BwbwgSearch.CLOSE_EPSILONS)));
     }
 
     @Override

@@ -67,6 +67,22 @@ class FitTest {
     }
 
     @Test
+    void theSummaryNamesTheChoicesThatFitAlmostAsWell() {
+        for (int seed = 0; seed < 40; seed++) {
+            Sample sample = draw(Bwbwg.of(6, 5, -1, 0.5, 0.8, 1.5, 0.2, 1.5), 60, seed);
+            Fit fit = BwbwgModel.FREE.fit(sample);
+            double close = fit.logLikelihood() - 2;
+            List<String> alphas = IntStream.range(0, 6).filter(k -> BwbwgModel.FREE.withAlpha(k).fit(sample)
+                    .logLikelihood() > close).mapToObj(Integer::toString).toList();
+            String text = fit.summary().replace("\n  ", " ");
+            assertEquals(alphas.size() > 1, text.matches("(?s).*any of " + String.join(", ", alphas) + "[. ].*"), text);
+            assertEquals(BwbwgModel.FREE.withEpsilon(-fit.epsilon().getAsInt()).fit(sample).logLikelihood() > close,
+                    text.contains("either sign"), text);
+        }
+        assertFalse(BwbwgModel.FREE.fit(draw(TRUTH, 5000, 1)).summary().contains("Within 2"));
+    }
+
+    @Test
     void dataWithoutAMaximumAreRefused() {
         int[] k = {0, 1, 2, 0, 1, 2, 0, 1};
         for (Model model : List.of(BwbwgModel.FREE, RegressionModel.FREE)) {
