@@ -36,9 +36,9 @@ def simulate() -> float:
             fits = study.estimates[study.estimates["n"] == n]
             moments = [f"{mean:.3f} ({sd:.3f})" for mean, sd in zip(table["mean"], table["sd"], strict=True)]
             right = [str((fits[name] == getattr(truth, name)).sum()) for name in ("alpha", "epsilon")]
-            coverage = f"{table['coverage'].min():.2f}–{table['coverage'].max():.2f}"
+            coverage = ", ".join(f"{100 * share:.0f}" for share in table["coverage"])
             rows.append([str(number), str(n), *moments, *right, str(np.isinf(fits["d"]).sum()), coverage])
-    print(markdown(["Setting", "n", *CONTINUOUS, "α right", "ε right", "d = ∞", "Coverage"], rows))
+    print(markdown(["Setting", "n", *"dβγμq", "α right", "ε right", "d = ∞", "Coverage, %"], rows))
     return seconds
 
 
@@ -79,7 +79,7 @@ def figures() -> None:
         "conditional-density",
         "conditional_density",
         {f"d = {d}": halves(d=d, mu=np.pi / 2, gamma=2) for d in (0, 1, 2)},
-        direction=3,
+        direction=[3, 5, 8],
     )
     draw("correlation", "correlation", {f"ρ², q = {q}": halves(alpha=2, q=q, mu=np.pi / 1.62) for q in (0.1, 0.5, 0.9)})
     # The paper's data are not public, so these rows are drawn from its fit to them.
