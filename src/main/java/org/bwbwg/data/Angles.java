@@ -32,7 +32,9 @@ final class Angles {
     static int sector(double turns, double value, int m, Units units) {
         // A value meant to lie on an edge may fall just short of it, and further if it was held in single precision.
         double slack = (float) value == value ? NOISE : 1e-12;
-        return Math.floorMod((int) Math.floor((turns + slack) * m + (units == Units.HOURS ? 0 : 0.5)), m);
+        int sector = (int) Math.floor((turns + slack) * m + (units == Units.HOURS ? 0 : 0.5));
+        sector += sector >> 31 & m;
+        return sector >= 0 && sector < m ? sector : Math.floorMod(sector, m);
     }
 
     int slot(double value, ColumnReader column, int row, long offset) {
@@ -44,6 +46,17 @@ final class Angles {
             widen(value, column, row, offset);
         }
         return remember(value);
+    }
+
+    boolean continuous() {
+        return values == null;
+    }
+
+    void toSectors(double[] angles, int count) {
+        for (int i = 0; i < count; i++) {
+            double angle = angles[i];
+            angles[i] = angle >= least && angle <= most ? sector(options.turns(angle), angle, m, units) : -1;
+        }
     }
 
     int distinct() {

@@ -140,9 +140,16 @@ final class Bins implements Table {
         compact();
     }
 
-    /** Returns where a value lies in its bin, from -1 to 1, by making its last bits the mantissa of 2 to 4. */
-    static double position(long bits, int shift) {
-        return Double.longBitsToDouble(bits << Long.SIZE - shift >>> Long.SIZE - MANTISSA | 1L << 62) - 3;
+    /**
+     * Returns where a value lies in its bin, from -1 to 1, given the bits below its key as the highest of a word. They
+     * become the mantissa of a number from 2 to 4.
+     */
+    static double position(long remainder) {
+        return Double.longBitsToDouble(remainder >>> Long.SIZE - MANTISSA | 1L << 62) - 3;
+    }
+
+    private static double position(long bits, int shift) {
+        return position(bits << Long.SIZE - shift);
     }
 
     private int width() {
@@ -184,13 +191,18 @@ final class Bins implements Table {
         if (index.size() <= MAX_BINS || shift == MAX_SHIFT || resolution > 0) {
             return;
         }
+        // If too many bins are left even without the bits that make sorting slow, those bits need not be looked at.
+        int more = Math.min(index.bitsBeyondBitmap(), MAX_SHIFT - shift);
+        long[] keys = more == index.bitsBeyondBitmap() ? index.sortedPrefixes(more) : null;
+        if (keys == null || keys.length <= MAX_BINS) {
+            more = 0;
+            keys = index.sortedKeys();
+        }
         // Two neighbours fall into one bin once the highest bit in which they differ is shifted out.
-        long[] keys = index.sortedKeys();
         int[] joined = new int[Long.SIZE + 1];
         for (int i = 1; i < keys.length; i++) {
-            joined[Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
+            joined[more + Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
         }
-        int more = 0;
         for (int bins = keys.length; bins > MAX_BINS && shift + more < MAX_SHIFT; bins -= joined[more]) {
             more++;
         }

@@ -21,42 +21,22 @@ final class Coding {
     private Witness example;
     /** The compass points seen, a bit each. */
     private int points;
-    /** The last direction that had each whole part, and its slot: a table in which most columns never miss. */
-    private final double[] knownValues;
-    private final int[] knownSlots;
 
     Coding(InputOptions options) {
         this.options = options;
         m = options.m();
         levels = options.levels() == null ? null : new Levels(options.levels());
         angles = options.units() == Units.INDEX ? null : new Angles(options);
-        knownValues = new double[Math.max(m, options.units() == Units.DEGREES ? 361 : Compass.POINTS)];
-        knownSlots = new int[knownValues.length];
-        Arrays.fill(knownValues, Double.NaN);
     }
 
-    /** Tells whether every direction in a column is of the kind seen so far, so that its value alone gives its slot. */
-    boolean knows(ColumnReader column) {
-        return kind != null && column.holdsOnly(kind);
+    /** Tells whether the directions are angles, and too many for each to be kept. */
+    boolean continuous() {
+        return kind == Meaning.NUMBER && angles != null && angles.continuous();
     }
 
-    /**
-     * Fills in the slots of a batch up to the first row whose direction is new or whose magnitude is out of bounds, and
-     * returns that row's position, or {@code count}.
-     */
-    int knownSlots(Batch batch, int from, int count, double least, double most) {
-        double[] direction = batch.direction;
-        double[] x = batch.x;
-        int[] slots = batch.slot;
-        for (int i = from; i < count; i++) {
-            int whole = (int) direction[i];
-            if (whole < 0 || whole >= knownValues.length || knownValues[whole] != direction[i]
-                    || !(x[i] >= least && x[i] <= most)) {
-                return i;
-            }
-            slots[i] = knownSlots[whole];
-        }
-        return count;
+    /** Replaces continuous angles by their sectors, and by -1 where they are outside the range seen so far. */
+    void toSectors(double[] values, int count) {
+        angles.toSectors(values, count);
     }
 
     /** Returns the slot of a row's direction, which is neither missing, calm nor variable. */
@@ -65,15 +45,6 @@ final class Coding {
         if (meaning != kind) {
             begin(meaning, column, row, offset);
         }
-        int slot = newSlot(meaning, column, row, offset, value);
-        if (meaning == kind && value >= 0 && value < knownValues.length) {
-            knownValues[(int) value] = value;
-            knownSlots[(int) value] = slot;
-        }
-        return slot;
-    }
-
-    private int newSlot(Meaning meaning, ColumnReader column, int row, long offset, double value) {
         int whole = (int) value;
         if (meaning == Meaning.COMPASS) {
             if ((points & 1 << whole) == 0) {

@@ -18,8 +18,6 @@ final class ColumnReader {
     private final Meaning[] meanings;
     private final double[] values;
     private final int[] marks;
-    /** The meanings of the labels that have a value, a bit each. */
-    private final int kinds;
     private final int allMarks;
 
     private ColumnReader(String name, Column column, InputOptions options, boolean directions) {
@@ -31,7 +29,6 @@ final class ColumnReader {
         meanings = labels == null ? null : new Meaning[labels.length + 1];
         values = labels == null ? null : new double[meanings.length];
         marks = labels == null ? null : new int[meanings.length];
-        int kindsSeen = labels == null ? 1 << Meaning.NUMBER.ordinal() : 0;
         int marksSeen = 0;
         if (labels != null) {
             Arrays.fill(values, Double.NaN);
@@ -44,12 +41,10 @@ final class ColumnReader {
                 } else {
                     meanings[code] = directions ? direction(code, folded, levels) : number(code, folded);
                 }
-                kindsSeen |= Double.isNaN(values[code]) ? 0 : 1 << meanings[code].ordinal();
                 marksSeen |= marks[code];
             }
             meanings[labels.length] = Meaning.MISSING;
         }
-        kinds = kindsSeen;
         allMarks = marksSeen;
     }
 
@@ -89,9 +84,23 @@ final class ColumnReader {
         }
     }
 
-    /** Tells whether all rows to which {@link #read} gives a value have this meaning. */
-    boolean holdsOnly(Meaning meaning) {
-        return kinds == 1 << meaning.ordinal();
+    boolean holdsNumbers() {
+        return meanings == null;
+    }
+
+    /** Returns the user's array: numbers, or the codes of labels. */
+    double[] entries() {
+        return column.values();
+    }
+
+    /** Returns the size of the circle if the entries are angles, or else 0. */
+    double turn() {
+        return holdsNumbers() && options.units() != Units.INDEX ? options.units().turn() : 0;
+    }
+
+    /** Returns the numbers that mark a missing value. */
+    double[] markers() {
+        return markers;
     }
 
     /** Returns what a row holds, given the value that {@link #read} gave it. */

@@ -7,11 +7,14 @@ final class KeyIndex {
     private static final int FIRST_CAPACITY = 16;
     /** At most a quarter of the places are taken, since a second probe costs a mispredicted branch. */
     private static final int PLACES_PER_KEY = 4;
+    private static final int BITMAP_BITS = 13;
 
     private long[] keys;
     /** Each place holds a key's number plus one, or 0. */
     private int[] places;
     private int size;
+    private long least;
+    private long most;
 
     KeyIndex() {
         this(FIRST_CAPACITY);
@@ -57,15 +60,43 @@ final class KeyIndex {
                 place(id);
             }
         }
+        least = size == 0 ? key : Math.min(least, key);
+        most = size == 0 ? key : Math.max(most, key);
         keys[size] = key;
         place(size);
         return size++;
     }
 
     long[] sortedKeys() {
+        if (bitsBeyondBitmap() == 0) {
+            return sortedPrefixes(0);
+        }
         long[] sorted = Arrays.copyOf(keys, size);
         Arrays.sort(sorted);
         return sorted;
+    }
+
+    /** Returns how many low bits the keys must lose to lie so close that a small bitmap can sort them. */
+    int bitsBeyondBitmap() {
+        return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - BITMAP_BITS);
+    }
+
+    /** Returns the distinct keys without their low bits, in order; at least {@link #bitsBeyondBitmap()} must go. */
+    long[] sortedPrefixes(int dropped) {
+        long first = least >> dropped;
+        long[] bitmap = new long[(int) ((most >> dropped) - first) / Long.SIZE + 1];
+        for (int id = 0; id < size; id++) {
+            int bit = (int) ((keys[id] >> dropped) - first);
+            bitmap[bit / Long.SIZE] |= 1L << bit;
+        }
+        long[] sorted = new long[size];
+        int count = 0;
+        for (int word = 0; word < bitmap.length; word++) {
+            for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
+                sorted[count++] = first + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return count == size ? sorted : Arrays.copyOf(sorted, count);
     }
 
     private void place(int id) {

@@ -44,7 +44,7 @@ final class Ledger {
             double x = batch.x[i];
             table(slot).add(x, batch.upper(i), batch.weight(i));
             extremes.add(x, row);
-            if (headSize < HEAD) {
+            if (keepsRows()) {
                 addToHead(slot, Cells.typical(x, batch.upper(i)));
             }
         } else if (slot == Batch.OPEN) {
@@ -55,11 +55,13 @@ final class Ledger {
         }
     }
 
-    /** Returns a fast front that suits the rows so far, or null if there is none, or none yet. */
-    Sieve sieve(int slots) {
-        if (classes || headSize < HEAD) {
-            return null;
-        }
+    /** Tells whether usable rows are still being kept in order, so that each must come here. */
+    boolean keepsRows() {
+        return headSize < HEAD;
+    }
+
+    /** Returns a fast front that suits the points so far; {@code turn} is the circle if directions are angles. */
+    Sieve sieve(double turn, int slots, ColumnReader x) {
         int known = Math.min(slots, tables.length);
         boolean exact = true;
         for (Table table : tables) {
@@ -68,7 +70,10 @@ final class Ledger {
                 exact &= table.coarseness() == 0;
             }
         }
-        return exact ? new CountSieve(known) : new WindowSieve(tables, known, extremes);
+        if (!exact && x.holdsNumbers()) {
+            return new WindowSieve(turn, tables, known, extremes, x.markers());
+        }
+        return new CountSieve(turn, known);
     }
 
     /** Adds later rows, whose slots are renumbered by {@code slots} unless that is null. */

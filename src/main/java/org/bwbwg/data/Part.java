@@ -5,10 +5,6 @@ import org.bwbwg.numerics.Parallel;
 
 /** The summary of a run of consecutive rows: how they are written, and what they hold. */
 record Part(InputOptions options, Evidence evidence, Ledger ledger) {
-    /** The rows read one by one before a sieve is tried. */
-    private static final int STRETCH = 2560;
-    /** A sieve is worth setting up for this many rows a slot. */
-    private static final int ROWS_PER_SLOT = 128;
     /** The rows read first, on the caller's thread. The blocks after them start from the bins that they settle on. */
     private static final int LEAD = 1 << 16;
     private static final int BLOCK = 1 << 20;
@@ -67,39 +63,7 @@ record Part(InputOptions options, Evidence evidence, Ledger ledger) {
         }
     }
 
-    /** Alternates between stretches read one by one, which double, and sieves, each used for as long as it pays. */
     private void read(RowReader reader, int from, int to, long offset) {
-        Batch batch = from < to ? reader.batch(Math.min(Batch.ROWS, to - from)) : null;
-        int at = from;
-        for (int stretch = STRETCH; at < to; stretch *= 2) {
-            for (int end = at + Math.min(stretch, to - at); at < end; at += Math.min(Batch.ROWS, end - at)) {
-                int count = reader.read(at, Math.min(Batch.ROWS, end - at), batch, evidence, offset);
-                ledger.add(batch, count, offset + at);
-            }
-            int slots = evidence.coding.slots();
-            Sieve sieve = batch.weight == null && to - at > ROWS_PER_SLOT * slots ? ledger.sieve(slots) : null;
-            if (sieve != null) {
-                at = sift(sieve, reader, batch, at, to, offset);
-            }
-        }
-    }
-
-    /** Reads rows through a sieve until it lets most of a batch through, and returns where it stopped. */
-    private int sift(Sieve sieve, RowReader reader, Batch batch, int from, int to, long offset) {
-        int[] rest = new int[Batch.ROWS];
-        int at = from;
-        for (boolean pays = true; pays && at < to; ) {
-            int count = reader.read(at, Math.min(Batch.ROWS, to - at), batch, evidence, offset);
-            int left = sieve.sift(batch, count, rest);
-            int usable = 0;
-            for (int j = 0; j < left; j++) {
-                ledger.add(batch, rest[j], batch.slot[rest[j]], offset + at + rest[j]);
-                usable += batch.slot[rest[j]] >= 0 ? 1 : 0;
-            }
-            pays = at == from || 2 * usable <= count;
-            at += count;
-        }
-        sieve.drain(ledger);
-        return at;
+        new Scan(this, reader, from, to, offset).run();
     }
 }

@@ -64,7 +64,7 @@ final class Quadrature {
         double linear = a * b - variance - norm / variance;
         double radius = Math.sqrt(centre * centre - linear / 3);
         double atCentre = centre * (linear - 2 * centre * centre) + b * variance;
-        double cosine = Math.cos(Math.acos(Math.max(-1, Math.min(1, -atCentre / (2 * radius * radius * radius)))) / 3);
+        double cosine = trisect(Math.max(-1, Math.min(1, -atCentre / (2 * radius * radius * radius))));
         double sine = Math.sqrt(3 * (1 - cosine * cosine));
         nodes[0] = centre - radius * (cosine + sine);
         nodes[1] = centre - radius * (cosine - sine);
@@ -72,7 +72,7 @@ final class Quadrature {
         double sum = 0;
         for (int j = 0; j < MAX_POINTS; j++) {
             double u = nodes[j];
-            // One step of Newton's method restores the digits that the arc cosine loses near its ends.
+            // One step of Newton's method restores the digits that the trisection loses near its ends.
             double step = ((u - b) * (u * (u - a) - variance) - u * norm / variance)
                     / (3 * u * (u - 2 * centre) + linear);
             u -= Math.abs(step) < 1e-6 * radius ? step : 0;
@@ -83,6 +83,17 @@ final class Quadrature {
         for (int j = 0; j < MAX_POINTS; j++) {
             weights[j] *= total / sum;
         }
+    }
+
+    /** Returns cos(acos(c) / 3), several times faster. It is z + 1/2, where z^2 (2z + 3) = (1 + c) / 2. */
+    private static double trisect(double c) {
+        double root = Math.sqrt((1 + c) / 2);
+        double z = root * (0.57735 - root * (0.1015 - 0.02415 * root));
+        for (int step = 0; step < 2; step++) {
+            double factor = Math.sqrt(2 * z + 3);
+            z -= (z * factor - root) * factor / (3 * z + 3);
+        }
+        return Math.min(1, z + 0.5);
     }
 
     private void set(int point, double node, double weight) {

@@ -34,12 +34,20 @@ final class RowReader {
                 : Double.MAX_VALUE;
     }
 
+    ColumnReader direction() {
+        return direction;
+    }
+
+    ColumnReader x() {
+        return x;
+    }
+
     Batch batch(int capacity) {
         return new Batch(capacity, upper != null, weights != null);
     }
 
-    /** Reads and returns {@code count} rows. The columns' first row has the position {@code offset} among all. */
-    int read(int from, int count, Batch batch, Evidence evidence, long offset) {
+    /** Reads {@code count} rows. The columns' first row has the position {@code offset} among all. */
+    void read(int from, int count, Batch batch, Evidence evidence, long offset) {
         Parallel.checkInterrupt();
         direction.read(from, count, batch.direction, evidence.direction, offset);
         x.read(from, count, batch.x, evidence.x, offset);
@@ -49,20 +57,13 @@ final class RowReader {
         if (upper != null) {
             upper.read(from, count, batch.upper, evidence.upper, offset);
         }
-        Coding coding = evidence.coding;
+        boolean plain = weights == null && upper == null;
         for (int i = 0; i < count; i++) {
-            if (weights == null && upper == null && coding.knows(direction)) {
-                i = coding.knownSlots(batch, i, count, least, most);
-            }
-            if (i < count) {
-                double value = batch.x[i];
-                double angle = batch.direction[i];
-                int reason = weights == null && upper == null && value >= least && value <= most && !Double.isNaN(angle)
-                        ? 0 : reason(batch, i, from + i, offset);
-                batch.slot[i] = reason < 0 ? reason : coding.slot(direction, from + i, offset, angle);
-            }
+            double angle = batch.direction[i];
+            int reason = plain && batch.x[i] >= least && batch.x[i] <= most && !Double.isNaN(angle) ? 0
+                    : reason(batch, i, from + i, offset);
+            batch.slot[i] = reason < 0 ? reason : evidence.coding.slot(direction, from + i, offset, angle);
         }
-        return count;
     }
 
     /** Returns why a row is left out, or 0 if it is usable. A calm row needs no direction, and none is checked. */

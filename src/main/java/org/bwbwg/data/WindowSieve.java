@@ -1,43 +1,103 @@
 package org.bwbwg.data;
 
-/** Sums the powers of continuous data in a run of adjacent bins for each slot, where a bin is found by subtraction. */
-final class WindowSieve implements Sieve {
+/** Sums the powers of continuous data in a run of adjacent bins for each slot, where a bin is found by a shift. */
+final class WindowSieve extends Sieve {
     private static final int WIDTH = 256;
     /** A window reaches further below its slot's middle than above, as the logarithm of a Weibull does. */
     private static final int BELOW_MIDDLE = 170;
+    private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
     private final Extremes extremes;
+    private final double[] markers;
     private final int[] shifts;
     private final long[] firstKeys;
-    /** The bins of all windows, and last a spare one for the rows that are let through. */
+    /**
+     * Four numbers for each direction: its bits; the bits of the least magnitude to take, and of the first that is too
+     * large; and the shift in the low half of the last, with what turns a key into a bin in the high half.
+     */
+    private final long[] known = new long[4 * DIRECTIONS];
     private final double[] sums;
-    private final int[] places = new int[Batch.ROWS];
-    private final double[] positions = new double[Batch.ROWS];
+    /** The bits of the pending rows that lie below their keys, as the highest bits of a word. */
+    private final long[] remainders = new long[Batch.ROWS];
 
-    WindowSieve(Table[] tables, int slots, Extremes extremes) {
+    WindowSieve(double turn, Table[] tables, int slots, Extremes extremes, double[] markers) {
+        super(turn);
         this.extremes = extremes;
+        this.markers = markers;
         shifts = new int[slots];
         firstKeys = new long[slots];
-        sums = new double[(slots * WIDTH + 1) * Bins.POWERS];
+        sums = new double[slots * WIDTH * Bins.POWERS];
         for (int slot = 0; slot < slots; slot++) {
-            Bins bins = (Bins) tables[slot];
-            boolean binned = bins != null && bins.shift() > 0 && bins.capacity() > 0;
-            shifts[slot] = binned ? bins.shift() : 0;
-            firstKeys[slot] = binned ? bins.middleKey() - BELOW_MIDDLE : -WIDTH;
+            if (tables[slot] instanceof Bins bins && bins.shift() > 0 && bins.capacity() > 0) {
+                shifts[slot] = bins.shift();
+                firstKeys[slot] = Math.max(0, Math.min(bins.middleKey() - BELOW_MIDDLE,
+                        (INFINITY >>> bins.shift()) - WIDTH));
+            }
         }
     }
 
     @Override
-    public int sift(Batch batch, int count, int[] rest) {
-        int left = locate(batch.slot, batch.x, count, rest);
-        for (int i = 0; i < count; i++) {
-            Bins.addPowers(sums, places[i], positions[i], 1);
+    int sift(double[] directions, int lag, double[] x, int from, int to) {
+        long[] table = known;
+        int move = pending - from;
+        int i = from;
+        for (; i < to; i++) {
+            double direction = directions[i - lag];
+            int at = 4 * hash(direction) & table.length - 1;
+            long window = table[at + 3];
+            long bits = Double.doubleToRawLongBits(x[i]);
+            // Positive doubles are ordered as their bits are, and all others fall outside.
+            if (table[at] != Double.doubleToRawLongBits(direction) || bits < table[at + 1] || bits >= table[at + 2]) {
+                break;
+            }
+            places[i + move] = (int) (bits >>> window) + (int) (window >> Integer.SIZE);
+            remainders[i + move] = bits << -window;
         }
-        return left;
+        pending = i + move;
+        return i;
     }
 
     @Override
-    public void drain(Ledger ledger) {
+    boolean learn(double direction, double x, int slot, double magnitude) {
+        if (slot >= shifts.length || shifts[slot] == 0) {
+            return false;
+        }
+        // Between these bounds no magnitude is a new extreme, a calm or a missing marker.
+        double least = extremes.least();
+        double above = Math.nextUp(Math.max(0, extremes.bar()));
+        for (double marker : markers) {
+            above = marker > least ? Math.min(above, marker) : above;
+        }
+        int at = 4 * hash(direction) & known.length - 1;
+        boolean first = known[at + 3] == 0;
+        known[at] = Double.doubleToRawLongBits(direction);
+        known[at + 1] = Math.max(Double.doubleToRawLongBits(least), firstKeys[slot] << shifts[slot]);
+        known[at + 2] = Math.min(Double.doubleToRawLongBits(above), firstKeys[slot] + WIDTH << shifts[slot]);
+        known[at + 3] = slot * WIDTH - firstKeys[slot] << Integer.SIZE | shifts[slot];
+        return first;
+    }
+
+    @Override
+    void flush() {
+        int i = 0;
+        for (; i + 3 < pending; i += 4) {
+            int first = places[i];
+            int second = places[i + 1];
+            int third = places[i + 2];
+            int fourth = places[i + 3];
+            add(first, i);
+            add(second, i + 1);
+            add(third, i + 2);
+            add(fourth, i + 3);
+        }
+        for (; i < pending; i++) {
+            add(places[i], i);
+        }
+        pending = 0;
+    }
+
+    @Override
+    void drain(Ledger ledger) {
         for (int slot = 0; slot < shifts.length; slot++) {
             if (shifts[slot] > 0) {
                 ((Bins) ledger.table(slot)).addRun(firstKeys[slot], WIDTH, shifts[slot], sums, slot * WIDTH);
@@ -45,38 +105,7 @@ final class WindowSieve implements Sieve {
         }
     }
 
-    private int locate(int[] slotOf, double[] x, int count, int[] rest) {
-        double least = extremes.least();
-        double bar = Math.max(0, extremes.bar());
-        int left = 0;
-        int i = 0;
-        while ((i = locateRun(slotOf, x, i, count, least, bar)) < count) {
-            places[i] = sums.length - Bins.POWERS;
-            rest[left++] = i++;
-        }
-        return left;
-    }
-
-    /** Places rows up to the first that the ledger must see, and returns that one's position. */
-    private int locateRun(int[] slotOf, double[] x, int from, int count, double least, double bar) {
-        // Positive doubles are ordered as their bits are, so one sign test covers all four bounds.
-        long low = Double.doubleToRawLongBits(least);
-        long high = Double.doubleToRawLongBits(bar);
-        int[] shiftOf = shifts;
-        for (int i = from; i < count; i++) {
-            int slot = slotOf[i];
-            if (slot < 0 || slot >= shiftOf.length) {
-                return i;
-            }
-            long bits = Double.doubleToRawLongBits(x[i]);
-            int shift = shiftOf[slot];
-            long bin = (bits >>> shift) - firstKeys[slot];
-            if ((bits - low | high - bits | bin | WIDTH - 1 - bin) < 0) {
-                return i;
-            }
-            places[i] = (slot * WIDTH + (int) bin) * Bins.POWERS;
-            positions[i] = Bins.position(bits, shift);
-        }
-        return count;
+    private void add(int bin, int row) {
+        Bins.addPowers(sums, bin * Bins.POWERS, Bins.position(remainders[row]), 1);
     }
 }
