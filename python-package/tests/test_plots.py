@@ -67,6 +67,26 @@ def test_the_users_axes_are_used(fit, figures):
     assert figures.get_fignums() == [figure.number]
 
 
+@pytest.mark.parametrize("kind", ["polar", "rose"])
+def test_long_labels_stay_inside_the_figure(station, kind):
+    levels = [f"Sector {letter}" for letter in "abcdefghijklmnop"]
+    speed = station["x"].rename("wind speed at 10 m (m/s)")
+    figure = bwbwg.fit_bwbwg([levels[k] for k in station["k"]], speed, levels=levels).plot(kind).figure
+    figure.canvas.draw()
+    assert all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners())
+
+
+def test_a_spike_at_zero_leaves_the_rest_visible():
+    rain = bwbwg.BWBWG(m=12, alpha=0, epsilon=1, q=0.8, d=0.3, mu=3, beta=20, gamma=0.5)
+    (mesh,) = rain.plot("density").collections
+    assert (mesh.norm(mesh.get_array().ravel()) > 0.2).mean() > 0.1
+
+
+def test_titles_speak_of_hours(station):
+    fit = bwbwg.fit_bwbwg(station["k"].to_numpy(), station["x"].rename("ozone"), units="hours")
+    assert fit.plot("mean").get_title() == "Mean of ozone by hour"
+
+
 def test_labels_stay_text(station):
     levels = [rf"$\{letter}{{$" for letter in "abcdefghijklmnop"]
     data = {"$\\a$": [levels[k] for k in station["k"]], "$\\b$": station["x"]}

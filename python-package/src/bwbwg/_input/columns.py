@@ -179,7 +179,7 @@ def _convert(name: str, array: Any, exact: Sequence[float]) -> Column:
 def _numbers(array: Any, exact: Sequence[float]) -> NDArray[Any]:
     if isinstance(array, np.ndarray):
         # Small integers take a quarter of the memory, and of the time to cross the bridge.
-        if array.dtype.kind != "f" and array.size and array.min() >= -_SHORT_MAX and array.max() <= _SHORT_MAX:
+        if array.dtype.kind != "f" and array.size and _all_short(array):
             return array.astype(SHORT)
         values, dtype = array.astype(np.float64), array.dtype
     else:
@@ -191,6 +191,13 @@ def _numbers(array: Any, exact: Sequence[float]) -> NDArray[Any]:
             if abs(value) <= float(np.finfo(dtype).max):
                 values[values == float(dtype.type(value))] = value
     return values
+
+
+def _all_short(integers: NDArray[Any]) -> bool:
+    # Read as unsigned, a negative number is huge, so one pass settles the usual case.
+    if integers.view(integers.dtype.str.replace("i", "u")).max() <= _SHORT_MAX:
+        return True
+    return bool(integers.min() >= -_SHORT_MAX and integers.max() <= _SHORT_MAX)
 
 
 def _wall_seconds(array: Any) -> Doubles:

@@ -15,7 +15,9 @@ from .._lazy import pd
 from .columns import Values, column
 from .options import exact_numbers
 
-CHUNK = 2**21
+# Larger chunks are slower, since the JVM gets fresh pages of memory for each.
+CHUNK = 2**19
+_MOST_IN_ONE_CALL = 2**21
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Rows:
 
     def summarised(self) -> Rows:
         """Return the rows with their summary, if they are too many for one call."""
-        if len(self) <= CHUNK or not self._equally_long():
+        if len(self) <= _MOST_IN_ONE_CALL or not self._equally_long():
             return self
         return replace(self, state=accumulate([self], len(self)))
 

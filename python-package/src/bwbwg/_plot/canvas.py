@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any, cast
 
@@ -42,7 +43,15 @@ class Canvas:
         self.direction_title = literal(titles.get("direction", _DIRECTION_TITLES.get(units, "direction")))
         self._ticks = reply.numbers("ticks").astype(int)
         self.ax = _axes(ax, polar=polar)
-        self.ax.set_title(literal(reply.text("title")), pad=12 if polar else None)
+        self._words = {"x": self.x_title}
+        if units in ("hours", "levels"):
+            name = self.direction_title
+            self._words |= {"direction": name, "Direction": name[:1].upper() + name[1:]}
+        self.ax.set_title(self.own_words(reply.text("title")), pad=12 if polar else None)
+
+    def own_words(self, text: str) -> str:
+        """Return a text of the engine with the user's name for x, and for a direction that is no bearing."""
+        return re.sub(r"\w+", lambda word: self._words.get(word[0], word[0]), literal(text))
 
     def rows(self, name: str, count: int) -> Doubles:
         """Return a matrix of the reply."""
@@ -51,6 +60,11 @@ class Canvas:
     def angle(self, sectors: Any) -> Doubles:
         """Return where sectors stand on a round plot."""
         return np.asarray(sectors, np.float64) * (2 * np.pi / self.m)
+
+    def between_ticks(self, sector: int) -> float:
+        """Return the angle near a sector that is furthest from the labels round the rim."""
+        step = self.m / len(self._ticks)
+        return float(self.angle((sector // step + 0.5) * step))
 
     def round_scale(self) -> PolarAxes:
         """Put north or midnight at the top, with the directions running clockwise."""
@@ -94,7 +108,7 @@ def _axes(ax: Axes | None, *, polar: bool) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
-        figure = pyplot.figure(figsize=(6.4, 5.2) if polar else (6.4, 4.2), layout="constrained")
+        figure = pyplot.figure(figsize=(6.8, 5.6) if polar else (6.4, 4.2), layout="constrained")
         return figure.add_subplot(projection="polar" if polar else None)
     ax = arguments.instance("ax", ax, Axes, "one matplotlib Axes")
     if isinstance(ax, PolarAxes) == polar:

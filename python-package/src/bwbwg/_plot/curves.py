@@ -47,7 +47,12 @@ def conditional_pmf(canvas: Canvas) -> None:
     names = canvas.reply.texts("series")
     for series, values in enumerate(canvas.rows("values", len(names))):
         canvas.ax.plot(
-            canvas.sectors, values, marker=_marker(canvas), ms=3.5, label=literal(names[series]), **_style(series)
+            canvas.sectors,
+            values,
+            marker=_marker(canvas),
+            ms=3.5,
+            label=" " + canvas.own_words(names[series]),
+            **_style(series),
         )
     canvas.flat_scale("probability")
     canvas.finish_chart()

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib import colormaps, patheffects
+from matplotlib.colors import LogNorm, Normalize
 from matplotlib.lines import Line2D
 from matplotlib.projections.polar import PolarAxes
 from matplotlib.ticker import MaxNLocator
@@ -21,13 +22,17 @@ def _heat(canvas: Canvas, sides: Doubles, density: Doubles, points: Any) -> None
     """Draw the density between the sides of its cells, with the data at their places along the same axis."""
     ax, edges = canvas.ax, canvas.reply.numbers("edges")
     ax.grid(False)
-    mesh = ax.pcolormesh(sides, edges, density.T, cmap=_HEAT, vmin=0, rasterized=True)
+    # A spike, as at x = 0 when gamma is below 1, would leave all the rest blank on a linear scale.
+    peak = density.max()
+    spiked = peak > 8 * np.quantile(density, 0.95)
+    scale = LogNorm(peak / 1000, peak) if spiked else Normalize(0, peak)
+    mesh = ax.pcolormesh(sides, edges, np.maximum(density.T, scale.vmin or 0), cmap=_HEAT, norm=scale, rasterized=True)
     ax.figure.colorbar(mesh, ax=ax, label="density", shrink=0.75 if isinstance(ax, PolarAxes) else 1)
     if "points.x" in canvas.reply:
         x = canvas.reply.numbers("points.x")
         few = len(x) < 500
         places = points(canvas.reply.numbers("points.direction"))
-        ax.scatter(places, x, s=7 if few else 2.5, color=OBSERVED, alpha=0.8 if few else 0.55, linewidths=0)
+        ax.scatter(places, x, s=7 if few else 2, color=OBSERVED, alpha=0.8 if few else 0.5, linewidths=0)
     ax.set_ylim(edges[0], edges[-1])
 
 
@@ -64,7 +69,7 @@ def polar(canvas: Canvas) -> None:
     # A hole in the middle gives small magnitudes room.
     ax.set_rorigin(-0.15 * ax.get_rmax())
     ax.spines["inner"].set_color("0.6")
-    _rings(ax, float(canvas.angle(values.sum(axis=1).argmin())))
+    _rings(ax, canvas.between_ticks(values.sum(axis=1).argmin()))
     ax.set_xlabel(f"radius: {canvas.x_title}")
 
 
@@ -90,9 +95,9 @@ def rose(canvas: Canvas) -> None:
             line.set_label("fitted, by class")
     ax.set_ylim(0, 1.04 * max(petals.max(), fitted.max()))
     ax.yaxis.set_major_formatter(percent)
-    _rings(ax, float(canvas.angle(petals[:, -1].argmin())))
+    _rings(ax, canvas.between_ticks(petals[:, -1].argmin()))
     title = f"{canvas.x_title}, observed" if has_data else canvas.x_title
-    ax.legend(title=title, frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1.14, 0.5))
+    ax.legend(title=title, frameon=False, fontsize="small", loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=4)
 
 
 def correlation(canvas: Canvas) -> None:
