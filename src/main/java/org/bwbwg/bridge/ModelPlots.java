@@ -60,7 +60,7 @@ final class ModelPlots {
             Arrays.setAll(row, j -> row[j] / seen);
         }
         reply.put("title", "Rose").put("edges", edges).put("fitted", fitted).put("classes",
-                IntStream.range(1, edges.length).mapToObj(j -> Text.plain(edges[j - 1])
+                IntStream.range(1, edges.length).mapToObj(j -> Text.plain(j == 1 ? rounded(edges[0], 3) : edges[j - 1])
                         + (j == edges.length - 1 ? " or more" : " to " + Text.plain(edges[j]))).toList());
     }
 
@@ -72,11 +72,21 @@ final class ModelPlots {
                 .put("mean_upper", bySector(k -> fit == null ? Double.NaN : predictions.get(k).meanInterval().upper()))
                 .put("lower", bySector(k -> distribution.magnitude(k).quantile(tail)))
                 .put("upper", bySector(k -> distribution.magnitude(k).inverseSurvival(tail)));
+        if (fit != null) {
+            // The curve covers what lies below a calm threshold, so the model supplies that part of each observed mean.
+            double cut = fit.truncation();
+            reply.put("observed", cut == 0 ? fit.observed().means() : bySector(k -> {
+                MagnitudeDistribution law = distribution.magnitude(k);
+                return law.mean() + law.survival(cut) * (fit.observed().means()[k] - meanAbove(law, cut));
+            }));
+        }
     }
 
-    void conditionalPmf(double[] given) {
-        double[] at = given != null ? given : DoubleStream.of(0.1, 0.5, 0.9).map(distribution.magnitude()::quantile)
-                .map(x -> Double.parseDouble(Text.significant(x, 2))).distinct().toArray();
+    void conditionalPmf(double[] given, double truncation) {
+        MagnitudeDistribution marginal = distribution.magnitude();
+        double[] at = given != null ? given : DoubleStream.of(0.9, 0.5, 0.1)
+                .map(above -> rounded(marginal.inverseSurvival(above * marginal.survival(truncation)), 2)).distinct()
+                .toArray();
         if (at.length == 0 || at.length > MOST_SERIES
                 || !Arrays.stream(at).allMatch(x -> x >= 0 && Double.isFinite(x))) {
             throw new IllegalArgumentException("at must be from 1 to " + MOST_SERIES
@@ -125,15 +135,24 @@ final class ModelPlots {
     }
 
     /** Under a calm threshold the fitted means are those above it, as the observed ones are. */
-    void mean(double truncation) {
-        reply.put("title", "Mean of x by direction").put("fitted", bySector(k -> {
-            MagnitudeDistribution law = distribution.magnitude(k);
-            double lost = 0;
-            for (int j = 0; j < MEAN_NODES && truncation > 0; j++) {
-                lost += law.survival((j + 0.5) * truncation / MEAN_NODES) * truncation / MEAN_NODES;
-            }
-            return truncation + (law.mean() - lost) / law.survival(truncation);
-        }));
+    void mean(Fit fit) {
+        reply.put("title", "Mean of x by direction")
+                .put("fitted", bySector(k -> meanAbove(distribution.magnitude(k), fit == null ? 0 : fit.truncation())));
+        if (fit != null) {
+            reply.put("observed", fit.observed().means());
+        }
+    }
+
+    private static double meanAbove(MagnitudeDistribution law, double truncation) {
+        double lost = 0;
+        for (int j = 0; j < MEAN_NODES && truncation > 0; j++) {
+            lost += law.survival((j + 0.5) * truncation / MEAN_NODES) * truncation / MEAN_NODES;
+        }
+        return truncation + (law.mean() - lost) / law.survival(truncation);
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? Double.parseDouble(Text.significant(value, digits)) : value;
     }
 
     private double[][] masses(double[] edges) {

@@ -27,17 +27,19 @@ final class PlotOperations {
         ModelPlots model = new ModelPlots(distribution, directions, reply);
         DataPlots data = new DataPlots(fit, reply);
         boolean rows = fit != null && Input.given(request);
+        double truncation = fit == null ? 0 : fit.truncation();
         String kind = request.text("kind");
         switch (kind) {
             case "polar", "density" -> model.density();
-            case "rose" -> model.rose(fit == null ? 0 : fit.truncation());
+            case "rose" -> model.rose(truncation);
             case "regression" -> model.regression(fit, request.number("level", FitOperations.USUAL_LEVEL));
-            case "conditional_pmf" -> model.conditionalPmf(request.has("at") ? request.numbers("at") : null);
+            case "conditional_pmf" -> model.conditionalPmf(request.has("at") ? request.numbers("at") : null,
+                    truncation);
             case "conditional_density" -> model.conditionalDensity(
                     directions.sectors(Input.column(request, "direction"), Input.options(request)));
             case "correlation" -> model.correlation();
             case "frequency" -> model.frequency(fit);
-            case "mean" -> model.mean(fit == null ? 0 : fit.truncation());
+            case "mean" -> model.mean(fit);
             case "qq" -> {
                 if (!rows) {
                     throw new IllegalArgumentException("A Q-Q plot shows residuals, so it needs a fit and its rows.");
@@ -46,9 +48,6 @@ final class PlotOperations {
             }
             default -> throw new IllegalArgumentException("kind is \"" + kind + "\", but it must be one of "
                     + String.join(", ", KINDS) + ".");
-        }
-        if (fit != null && (kind.equals("regression") || kind.equals("mean"))) {
-            reply.put("observed", fit.observed().means());
         }
         if (rows && kind.equals("rose")) {
             data.rose(cells(request, fit));

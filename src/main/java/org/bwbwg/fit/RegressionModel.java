@@ -90,7 +90,12 @@ public final class RegressionModel implements Model {
     public SectorWeibull distribution(Estimate estimate, double[] values) {
         int sign = estimate.choices().get("epsilon");
         double[] counts = estimate.details().get("counts");
-        double truncation = estimate.details().get("truncation")[0];
+        double[] cut = estimate.details().get("truncation");
+        if (counts == null || cut == null || cut.length != 1) {
+            throw new IllegalArgumentException("This regression has lost its sector counts or its threshold."
+                    + " Fit it again.");
+        }
+        double truncation = cut[0];
         SectorWeibull seen = SectorWeibull.regression(counts, sign, values[0], values[1], values[2], values[3]);
         if (truncation == 0) {
             return seen;
