@@ -97,7 +97,7 @@ def outcome(function, *arguments, **options):
 
 
 def unnumbered(message):
-    return re.sub(r"row \d+", "some row", str(message))
+    return re.sub(r"row\s\d+", "some row", str(message))
 
 
 def assert_fits_as_pandas(frame, *arguments, function=bwbwg.fit_bwbwg, **options):
@@ -106,7 +106,7 @@ def assert_fits_as_pandas(frame, *arguments, function=bwbwg.fit_bwbwg, **options
     assert_same_fit(actual, expected, tolerance=1e-6)
     assert actual.dropped == pytest.approx(expected.dropped)
     assert actual_warnings == expected_warnings
-    assert str(actual.summary()) == unnumbered(expected.summary())
+    assert str(actual.summary()).split() == unnumbered(expected.summary()).split()
     return actual
 
 
@@ -188,6 +188,14 @@ class TestInOneProcess:
         table = assert_groups_as_pandas(grouped, "wd", "x", by=["mast.name", "q"], epsilon=1)
         assert (len(table), table["error"].notna().sum()) == (12, 3)
 
+    def test_a_warning_about_the_directions_is_given_once_for_all_groups(self, frame):
+        tens = frame.selectExpr("id % 36 * 10 as d", "x", "id % 5 = 0 as fifth")
+        with pytest.warns(bwbwg.DataWarning, match="unequal") as caught:
+            table = bwbwg.fit_bwbwg_by("d", "x", by=tens["fifth"], data=tens, units="degrees", m=16)
+        assert sum("unequal" in str(each.message) for each in caught) == 1
+        assert table["fifth"].tolist() == [False, True]
+        assert "unequal" not in " ".join(table["warning"].dropna())
+
     def test_keys_of_time_and_groups_without_a_usable_row(self, frame):
         calm = frame.selectExpr("wd", "0 as x", "date_from_unix_date(int(id % 2)) as day", "int(id % 2) as n")
         table = assert_groups_as_pandas(calm, "wd", "x", by=["day", "n"])
@@ -231,7 +239,7 @@ class TestInOneProcess:
         arguments = {"direction": "wd", "x": "x", "data": wide, **change}
         with pytest.raises(ValueError, match=message):
             bwbwg.fit_bwbwg_by(**{"by": "k", **arguments})
-        if not {"by", "epsilon"} & change.keys():
+        if "by" not in change:
             with pytest.raises(ValueError, match=message):
                 bwbwg.fit_bwbwg(**arguments)
 

@@ -21,7 +21,7 @@ _RIVALS = ("weissvm", "ggssvm", "jw", "sector_weibull")
 
 
 def _fit(kind: type[_Fit], given: Input, settings: Request) -> _Fit:
-    rows = source_of(given.data).rows(given)
+    rows = source_of(given.data).rows(given, settings)
     return kind(engine.call("fit", {**rows.brief(), **settings}), rows)
 
 
@@ -260,7 +260,7 @@ def compare_models(
         "seed": arguments.optional_seed("seed", seed),
     }
     given = Input.of(direction, x, options)
-    reply = engine.call("compare", {**source_of(given.data).rows(given).brief(), **settings})
+    reply = engine.call("compare", {**source_of(given.data).rows(given, settings).brief(), **settings})
     table = reply.table("table")
     table.attrs["dropped"] = dropped(reply, "dropped")
     return table

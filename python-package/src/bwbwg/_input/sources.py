@@ -17,8 +17,8 @@ from .rows import Rows, accumulate
 class Source(Protocol):
     """One kind of ``data=``."""
 
-    def rows(self, given: Input) -> Rows:
-        """Return the rows or their summary, ready for `fit` and `compare`."""
+    def rows(self, given: Input, settings: Request) -> Rows:
+        """Return the rows or their summary, ready for `fit` or `compare` with these settings."""
 
     def fit_groups(self, given: Input, by: Values, settings: Request) -> pd.DataFrame:
         """Return the table of `fit_bwbwg_by`; `settings` holds alpha and epsilon."""
@@ -94,7 +94,7 @@ def _fit_groups(given: Input, by: Values, settings: Request) -> pd.DataFrame:
 class _InMemory:
     fit_groups = staticmethod(_fit_groups)
 
-    def rows(self, given: Input) -> Rows:
+    def rows(self, given: Input, settings: Request) -> Rows:
         columns = columns_of(given.columns, given.data)
         index = frames.shared_index(columns)
         rows = Rows.convert(columns, given.options)
@@ -104,7 +104,7 @@ class _InMemory:
 class _Stream:
     fit_groups = staticmethod(_fit_groups)
 
-    def rows(self, given: Input) -> Rows:
+    def rows(self, given: Input, settings: Request) -> Rows:
         options = dict(given.options)
 
         def convert(columns: Mapping[str, Values]) -> Rows:

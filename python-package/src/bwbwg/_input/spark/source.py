@@ -25,9 +25,9 @@ _LONG_RUN = 10_000
 class SparkSource:
     """Rows that stay on Spark's executors."""
 
-    def rows(self, given: Input) -> Rows:
+    def rows(self, given: Input, settings: Request) -> Rows:
         """Return the summary of all rows."""
-        frame, titles, options = _prepare(_classic(given.data), given, {})
+        frame, titles, options = _prepare(_classic(given.data), given, {}, settings)
         return Rows(options, state=_summarise(frame, options), titles=titles)
 
     def fit_groups(self, given: Input, by: Values, settings: Request) -> pd.DataFrame:
@@ -35,9 +35,8 @@ class SparkSource:
         data = _classic(given.data)
         wanted = groups.key_arguments(by, data)
         names = list(wanted)
-        frame, titles, options = _prepare(data, given, wanted)
+        frame, titles, options = _prepare(data, given, wanted, settings)
         request = {**options, **settings}
-        engine.call("spark_settle", request)  # refuses bad settings before any row is read
         values = frame.select(*given.columns)
         request |= engine.call("spark_settle", {**request, **_summarise(values, options)}).select("directions.")
         parts = frame.withColumn("position", functions.monotonically_increasing_id())
@@ -53,14 +52,14 @@ class SparkSource:
 
 
 def _prepare(
-    data: DataFrame, given: Input, by: Mapping[str, Values]
+    data: DataFrame, given: Input, by: Mapping[str, Values], settings: Request
 ) -> tuple[DataFrame, dict[str, str], dict[str, Entry]]:
     """Return the keys and the converted columns, the user's names for them, and the checked options."""
     picked, titles = columns.pick(data, {**by, **given.columns})
     fields = picked.schema.fields
     converted, options = columns.convert(fields[len(by) :], given.options)
     options["first_row"] = -1  # rows that are spread over a cluster have no numbers
-    engine.call("accumulate", options)  # refuses bad options before any row is read
+    engine.call("spark_settle", {**options, **settings})  # refuses bad ones before any row is read
     return picked.select(*map(keys.comparable, fields[: len(by)]), *converted), titles, options
 
 

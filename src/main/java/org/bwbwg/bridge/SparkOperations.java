@@ -5,15 +5,19 @@ import java.util.List;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Summary;
 import org.bwbwg.data.Tally;
+import org.bwbwg.model.Progress;
 
 /** What comes before and after the executors fit groups. */
 final class SparkOperations {
     private SparkOperations() {
     }
 
-    /** Settles the coding of the directions on the summary of all groups, and gives the warnings about it. */
+    /**
+     * Settles the coding of the directions on the summary of all groups, and gives the warnings about it. Without a
+     * summary it only checks the options and the model's settings.
+     */
     static Message settle(Message request) {
-        Models.joint(request);
+        Models.read(request.text("model", "bwbwg"), request, Progress.NONE);
         Summary summary = Input.summary(request);
         if (!summary.hasUsableRows()) {
             return new Message();
