@@ -92,6 +92,9 @@ evaluate <- function(what, dist, direction, x, x_name) {
   if (is.null(direction)) {
     request$marginal <- 1
   } else {
+    if (inherits(direction, c("circular", "difftime", "ITime", "times"))) {
+      stop_input("A distribution takes sector indices or labels, not a direction of class ", class(direction)[1L], ".")
+    }
     column <- as_column(if (is.array(direction)) as.vector(direction) else direction, "direction")
     request <- c(request, column$entries)
     columns$direction <- as.double(column$values)

@@ -21,7 +21,8 @@ bwbwg_info <- function() {
 
 engine_facts <- function() {
   reply <- call_engine("info")
-  c(list(engine_version = reply[["version"]]), reply[c("java_version", "java_vendor", "java_home", "threads", "max_heap")])
+  java <- c("java_version", "java_vendor", "java_home", "threads", "max_heap")
+  c(list(engine_version = reply[["version"]]), reply[java])
 }
 
 #' @export

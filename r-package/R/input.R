@@ -85,10 +85,8 @@ call_with_summary <- function(op, request, input, long = TRUE) {
     return(call_with_rows(op, request, input, long = long))
   }
   if (any(counts != counts[1L])) {
-    stop_input(
-      "The columns must have the same length, but ", paste(names(counts), sprintf("has %.0f", counts), collapse = " and "),
-      " rows."
-    )
+    sizes <- paste(names(counts), sprintf("has %.0f", counts), collapse = " and ")
+    stop_input("The columns must have the same length, but ", sizes, " rows.")
   }
   progress <- progress_line()
   on.exit(progress$clear())

@@ -4,26 +4,9 @@
 # that gave them, for axis labels and for `newdata`, and `data`, which after a formula may come second.
 find_pair <- function(first, second, data, terms, roles) {
   if (inherits(first, "formula")) {
-    if (!is.null(second)) {
-      if (!is.null(data) || !is.list(second)) {
-        stop_input("A formula names both columns, so ", roles[2L], " must not be given as well. Name other arguments.")
-      }
-      data <- second
-    }
-    data <- as_data(data)
-    terms <- formula_terms(first, roles)
-    values <- lapply(terms, evaluate_term, data, environment(first))
-    return(list(values = values, terms = terms, data = data))
+    return(formula_pair(first, second, data, roles))
   }
-  if (is.null(second) || (is.data.frame(first) && length(first) > 1L)) {
-    stop_input(
-      "Give ", roles[1L], " and ", roles[2L], ": as two vectors, as two column names with data=, or as a formula ",
-      roles[2L], " ~ ", roles[1L], " with data=.", if (is.null(second)) paste0(" Here ", roles[2L], " is absent or NULL.")
-    )
-  }
-  if (is_string(first) && is_string(second) && is.null(data) && anyNA(suppressWarnings(as.double(second)))) {
-    stop_input(quoted(c(first, second)), " look like names of columns, but data= was not given.")
-  }
+  refuse_unpaired(first, second, data, roles)
   data <- as_data(data)
   values <- list(first, second)
   for (i in 1:2) {
@@ -35,6 +18,31 @@ find_pair <- function(first, second, data, terms, roles) {
     }
   }
   list(values = values, terms = terms, data = data)
+}
+
+formula_pair <- function(formula, second, data, roles) {
+  if (!is.null(second)) {
+    if (!is.null(data) || !is.list(second)) {
+      stop_input("A formula names both columns, so ", roles[2L], " must not be given as well. Name other arguments.")
+    }
+    data <- second
+  }
+  data <- as_data(data)
+  terms <- formula_terms(formula, roles)
+  list(values = lapply(terms, evaluate_term, data, environment(formula)), terms = terms, data = data)
+}
+
+refuse_unpaired <- function(first, second, data, roles) {
+  if (is.null(second) || (is.data.frame(first) && length(first) > 1L)) {
+    stop_input(
+      "Give ", roles[1L], " and ", roles[2L], ": as two vectors, as two column names with data=, or as a formula ",
+      roles[2L], " ~ ", roles[1L], " with data=.",
+      if (is.null(second)) paste0(" Here ", roles[2L], " is absent or NULL.")
+    )
+  }
+  if (is_string(first) && is_string(second) && is.null(data) && anyNA(suppressWarnings(as.double(second)))) {
+    stop_input(quoted(c(first, second)), " look like names of columns, but data= was not given.")
+  }
 }
 
 as_data <- function(data) {

@@ -75,7 +75,10 @@ draw_conditional_pmf <- function(figure, style) {
     style, sector_limits(figure), range(0, values, finite = TRUE), style$direction, "Probability", figure,
     key_rows(nrow(values))
   )
-  graphics::matlines(sectors, t(values), type = "o", lty = 1L, lwd = 1.5, pch = marks, cex = mark_size(figure), col = colours)
+  graphics::matlines(
+    sectors, t(values),
+    type = "o", lty = 1L, lwd = 1.5, pch = marks, cex = mark_size(figure), col = colours
+  )
   top_key(figure[["series"]], col = colours, lwd = 1.5, pch = marks)
 }
 
@@ -84,7 +87,8 @@ draw_conditional_density <- function(figure, style) {
   values <- reply_matrix(figure[["values"]], length(grid))
   colours <- series_colours(nrow(values), style)
   dashes <- rep_len(c(1L, 5L, 4L, 2L), nrow(values))
-  open_flat(style, range(0, grid), range(0, values, finite = TRUE), style$x, "Density", headroom = key_rows(nrow(values)))
+  ylim <- range(0, values, finite = TRUE)
+  open_flat(style, range(0, grid), ylim, style$x, "Density", headroom = key_rows(nrow(values)))
   graphics::matlines(grid, t(values), lty = dashes, lwd = 2, col = colours)
   top_key(figure[["series"]], col = colours, lwd = 2, lty = dashes)
 }
@@ -97,10 +101,13 @@ draw_correlation <- function(figure, style) {
   open_flat(style, range(d), range(gamma), quote(italic(d)), quote(gamma), xaxs = "i", yaxs = "i")
   # The darkest shades are left out, so that the contours' labels stay legible.
   graphics::.filled.contour(d, gamma, values, levels, ramp_colours(ceiling(1.4 * length(levels)), style))
-  graphics::contour(d, gamma, values, levels = levels[-1L], add = TRUE, col = "gray15", lwd = 0.7, labcex = 0.75)
+  graphics::contour(d, gamma, values, levels = levels[-1L], add = TRUE, col = "gray10", labcex = 0.75, vfont = NULL)
   graphics::box()
   point <- figure[["point"]]
-  graphics::points(min(point[1L], max(d)), point[2L], pch = 21L, bg = observed_colour, col = "white", cex = 1.6, xpd = NA)
+  graphics::points(
+    min(point[1L], max(d)), point[2L],
+    pch = 21L, bg = observed_colour, col = "white", cex = 1.6, xpd = NA
+  )
 }
 
 draw_qq <- function(figure, style) {
@@ -136,7 +143,10 @@ open_by_sector <- function(figure, style, ylab) {
 fitted_line <- function(figure, style, mark, mark_colour, mark_scale) {
   fitted <- figure[["fitted"]]
   colour <- series_colours(1L, style)
-  graphics::lines(seq_along(fitted) - 1, fitted, type = "o", pch = 16L, cex = 0.7 * mark_size(figure), col = colour, lwd = 2)
+  graphics::lines(
+    seq_along(fitted) - 1, fitted,
+    type = "o", pch = 16L, cex = 0.7 * mark_size(figure), col = colour, lwd = 2
+  )
   if (!is.null(figure[["observed"]])) {
     top_key(
       c("Fitted", "Observed"),

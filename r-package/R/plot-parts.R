@@ -78,7 +78,7 @@ key_rows <- function(count) {
 
 data_points <- function(x, y) {
   crowd <- min(1, sqrt(200 / max(length(x), 1L)))
-  graphics::points(x, y, pch = 16L, cex = 0.25 + 0.25 * crowd, col = grDevices::gray(0.1, 0.25 + 0.4 * crowd))
+  graphics::points(x, y, pch = 16L, cex = 0.25 + 0.25 * crowd, col = grDevices::gray(0.1, 0.12 + 0.5 * crowd))
 }
 
 # Returns the margins to restore.
@@ -98,5 +98,6 @@ colour_bar <- function(colours, top, label, left, heights) {
   at <- heights[1L] + diff(heights) * ticks / top
   graphics::segments(right, at, right + 0.2 * line, at, lwd = 0.7, xpd = NA)
   graphics::text(right + 0.4 * line, at, format(ticks), adj = 0, cex = 0.8, xpd = NA)
-  graphics::text(left, heights[2L] + graphics::yinch(0.5 * graphics::par("csi")), label, adj = c(0, 0), cex = 0.85, xpd = NA)
+  above <- heights[2L] + graphics::yinch(0.5 * graphics::par("csi"))
+  graphics::text(left, above, label, adj = c(0, 0), cex = 0.85, xpd = NA)
 }

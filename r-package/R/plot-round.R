@@ -12,7 +12,8 @@ draw_polar <- function(figure, style) {
   reach <- open_round(figure, style, 1L)
   shades <- colours[pmin(floor(density / peak * length(colours)) + 1, length(colours))]
   inner <- rep(edges[-length(edges)] / top, m)
-  wedges(rep(seq_len(m) - 1, each = length(edges) - 1L), 0.5, inner, rep(edges[-1L] / top, m), m, 0, shades, shades, 0.4)
+  sectors <- rep(seq_len(m) - 1, each = length(edges) - 1L)
+  wedges(sectors, 0.5, inner, rep(edges[-1L] / top, m), m, 0, shades, shades, 0.4)
   rings <- ring_values(top)
   round_grid(figure, rings / top, 0)
   inside <- which(figure[["points.x"]] <= top)
@@ -111,7 +112,9 @@ round_grid <- function(figure, rings, centre) {
   ends <- on_disc(ticks, 1, m, centre)
   graphics::segments(centre, 0, ends$x, ends$y, col = faint, lwd = 0.5)
   spots <- on_disc(ticks, 1 + graphics::xinch(0.3 * graphics::par("csi")), m, centre)
+  # A long label near the top or the bottom leans away from its neighbour there.
   anchors <- on_disc(ticks, -0.5, m)
+  anchors$x <- pmax(-0.5, pmin(0.5, 2 * anchors$x))
   for (i in seq_along(ticks)) {
     graphics::text(
       spots$x[i], spots$y[i], figure[["directions.names"]][ticks[i] + 1],
@@ -125,6 +128,10 @@ ring_labels <- function(rings, labels, weight, centre) {
   spots <- on_disc(which.min(weight) - 0.5, rings, length(weight), centre)
   half_width <- 0.6 * graphics::strwidth(labels, cex = 0.75)
   half_height <- 0.7 * graphics::strheight(labels, cex = 0.75)
+  if (any(abs(diff(spots$x)) < 2 * max(half_width) & abs(diff(spots$y)) < 2 * max(half_height))) {
+    every_other <- seq(2L, length(rings), by = 2L)
+    return(ring_labels(rings[every_other], labels[every_other], weight, centre))
+  }
   graphics::rect(
     spots$x - half_width, spots$y - half_height, spots$x + half_width, spots$y + half_height,
     col = grDevices::gray(1, 0.75), border = NA

@@ -46,7 +46,8 @@ plot.bwbwg_fit <- function(x, kind = NULL, level = NULL, at = NULL, direction = 
   labels <- column_labels(model[["input"]])
   style <- c(style, direction = labels[1L], x = labels[2L])
   style$main <- main %||% figure[["title"]]
-  previous <- graphics::par(utils::modifyList(list(las = 1L, mgp = c(2.8, 0.7, 0), tcl = -0.3), settings))
+  defaults <- list(las = 1L, mgp = c(2.4, 0.6, 0), tcl = -0.3, cex.axis = 0.9)
+  previous <- graphics::par(utils::modifyList(defaults, settings))
   on.exit(graphics::par(previous))
   grDevices::dev.hold()
   on.exit(grDevices::dev.flush(), add = TRUE)

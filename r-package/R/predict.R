@@ -84,8 +84,9 @@ simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, ...) {
   if (is.null(coding)) {
     coding <- fit$engine[["directions.names"]]
   }
+  sim <- rep(seq_len(nsim), each = nrow(draws) / nsim)
   structure(
-    data.frame(direction = coding[draws$direction + 1L], x = draws$x, sim = rep(seq_len(nsim), each = nrow(draws) / nsim)),
+    data.frame(direction = coding[draws$direction + 1L], x = draws$x, sim = sim),
     seed = if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind()))
   )
 }

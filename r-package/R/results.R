@@ -44,7 +44,8 @@ print.bwbwg_result <- function(x, ...) {
 # Confidence limits in the layout of stats::confint().
 interval_matrix <- function(reply, terms, parm, level) {
   shares <- format(100 * c(1 - level, 1 + level) / 2, trim = TRUE, scientific = FALSE, digits = 3L)
-  limits <- matrix(nan_to_na(c(reply[["lower"]], reply[["upper"]])), ncol = 2L, dimnames = list(terms, paste(shares, "%")))
+  limits <- nan_to_na(cbind(reply[["lower"]], reply[["upper"]]))
+  dimnames(limits) <- list(terms, paste(shares, "%"))
   if (is.null(parm)) {
     return(limits)
   }

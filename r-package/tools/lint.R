@@ -2,6 +2,7 @@
 
 # lintr looks for a package's own functions in its namespace, and for the tests' helpers on the search path.
 pkgload::load_all("r-package", compile = FALSE, quiet = TRUE)
+invisible(loadNamespace("lintr"))
 options(lintr.linter_file = normalizePath(".lintr"))
 folders <- setdiff(list.dirs(recursive = FALSE, full.names = FALSE), c(".git", ".venv", "build", "dist", "target"))
 files <- list.files(folders, pattern = "[.]R$", recursive = TRUE, full.names = TRUE)

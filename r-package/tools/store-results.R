@@ -9,7 +9,7 @@ results <- c(
   list(
     bwbwg = fit,
     regression = fit_bwbwg_regression(speed ~ from, wind),
-    mixture = fit_bwbwg_mixture(speed ~ from, wind, components = 2),
+    mixture = fit_bwbwg_mixture(speed ~ from, two_winds, components = 2),
     summary = summary(fit),
     distribution = wind_distribution(),
     independence = independence_test(fit),
@@ -19,4 +19,5 @@ results <- c(
   ),
   sapply(rivals, function(model) fit_cylindrical(speed ~ from, wind, model = model), simplify = FALSE)
 )
+dir.create("r-package/tests/testthat/stored", showWarnings = FALSE)
 saveRDS(results, sprintf("r-package/tests/testthat/stored/format-%d.rds", fit$format), compress = "xz")

@@ -30,6 +30,11 @@ fitted_parameters <- function(fit) {
 
 wind <- plain_sample(400)
 
+two_winds <- rbind(
+  plain_sample(300, p = modifyList(wind_parameters, list(alpha = 2, q = 0.4, d = 0.2, beta = 1))),
+  plain_sample(300, 2, modifyList(wind_parameters, list(alpha = 10, q = 0.4, d = 0.2, beta = 0.1)))
+)
+
 wind_distribution <- function() {
   do.call(bwbwg, wind_parameters)
 }

@@ -28,8 +28,8 @@ weather_file <- function() {
 run_program <- function(program, arguments, env = character(), wd = tempdir(), timeout = 120) {
   result <- processx::run(
     program, arguments,
-    env = c("current", env), wd = wd, timeout = timeout, error_on_status = FALSE, stderr_to_stdout = TRUE,
-    cleanup_tree = TRUE
+    env = if (length(env) > 0L) c("current", env), wd = wd, timeout = timeout, error_on_status = FALSE,
+    stderr_to_stdout = TRUE, cleanup_tree = TRUE
   )
   if (!identical(result$status, 0L)) {
     stop(basename(program), if (result$timeout) " timed out" else " failed", ":\n", result$stdout, call. = FALSE)

@@ -55,6 +55,7 @@ test_that("arguments recycle and keep their shape, and NA stays NA", {
   expect_named(dbwbwg(c(a = 1, b = 2), 3, dist), c("a", "b"))
   expect_identical(dim(pbwbwg_x(matrix(1:6, 2), dist, 3)), 2:3)
   expect_equal(outer(0:2, 1:2, dbwbwg, dist), outer(0:2, 1:2, plain_density))
+  expect_refusal(dbwbwg(as.difftime(60, units = "mins"), 3, dist), "sector indices or labels")
   expect_refusal(dbwbwg(1, "3", dist), "x must be numeric")
   expect_refusal(dbwbwg(1, 3, wind_parameters), "dist must be a distribution")
   expect_refusal(dbwbwg(1, 3, dist, log = NA), "TRUE or FALSE")
@@ -63,6 +64,7 @@ test_that("arguments recycle and keep their shape, and NA stays NA", {
 test_that("a fit's distribution knows its labels", {
   fit <- wind_fit()
   expect_equal(dbwbwg(factor(c("W", "N")), 3, fit$distribution), plain_density(c(12, 0), 3, fitted_parameters(fit)))
+  expect_identical(expect_silent(pbwbwg_x(3, fit, c("W", NA)))[2], NA_real_)
   expect_named(direction_pmf(fit$distribution), compass)
   expect_identical(correlation(fit), correlation(fit$distribution))
 })

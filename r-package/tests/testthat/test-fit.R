@@ -103,9 +103,7 @@ test_that("every rival is a full member", {
 })
 
 test_that("a mixture finds two populations, and tells their rows apart", {
-  calm <- plain_sample(300, p = modifyList(wind_parameters, list(alpha = 2, q = 0.4, d = 0.2, beta = 1)))
-  storm <- plain_sample(300, 2, modifyList(wind_parameters, list(alpha = 10, q = 0.4, d = 0.2, beta = 0.1)))
-  both <- rbind(calm, storm, data.frame(k = NA, speed = 1, from = NA))
+  both <- rbind(two_winds, data.frame(k = NA, speed = 1, from = NA))
   withr::local_seed(1)
   before <- .Random.seed
   fit <- fit_bwbwg_mixture(speed ~ from, both)

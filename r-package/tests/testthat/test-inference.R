@@ -35,7 +35,8 @@ test_that("the comparison holds each model's own fit, best first", {
   expect_identical(table$error, rep(NA_character_, 6))
   expect_equal(table$loglik[table$model == "bwbwg(-1)"], fit_bwbwg(speed ~ from, wind, epsilon = -1)$loglik)
   expect_identical(attr(table, "dropped"), c(missing = 0L, calm = 1L, variable = 0L))
-  expect_equal(compare_models(speed ~ from, wind, regression = TRUE)$aic[1], AIC(fit_bwbwg_regression(speed ~ from, wind)))
+  regressions <- compare_models(speed ~ from, wind, regression = TRUE)
+  expect_equal(regressions$aic[1], AIC(fit_bwbwg_regression(speed ~ from, wind)))
   expect_true(13L %in% compare_models(speed ~ from, wind, mixture = 2, seed = 1)$n_params)
 })
 

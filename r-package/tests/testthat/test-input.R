@@ -187,5 +187,6 @@ test_that("a station file gives the clean fit, or names the cause, however it wa
   }
   expect_refusal(fit_bwbwg(speed ~ from, read.csv(save_as(";"))), "separator")
   expect_refusal(fit_bwbwg(speed ~ from, read.csv(save_as(end = "Total,1234.5,"))), "Total")
-  expect_refusal(fit_bwbwg(speed ~ from, read.csv(save_as(encoding = "windows-1252", pad = "\u00a0"), colClasses = "character")), "encoding")
+  misread <- read.csv(save_as(encoding = "windows-1252", pad = "\u00a0"), colClasses = "character")
+  expect_refusal(fit_bwbwg(speed ~ from, misread), "encoding")
 })

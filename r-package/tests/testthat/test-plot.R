@@ -7,12 +7,14 @@ page_text <- function(code) {
   utils::strcapture(pattern, iconv(lines, "latin1", "UTF-8"), data.frame(x = 0, y = 0, text = ""))
 }
 
-needs_no_rows <- c("polar", "density", "rose", "regression", "conditional_pmf", "conditional_density", "frequency", "mean")
+needs_no_rows <- c(
+  "polar", "density", "rose", "regression", "conditional_pmf", "conditional_density", "frequency", "mean"
+)
 
 test_that("every kind draws for every model, and leaves the settings as they were", {
   fits <- list(
     wind_fit(), fit_cylindrical(speed ~ from, wind, model = "weissvm"),
-    fit_bwbwg_mixture(speed ~ from, wind, components = 2)
+    fit_bwbwg_mixture(speed ~ from, two_winds, components = 2)
   )
   for (fit in fits) {
     for (kind in c(needs_no_rows, "qq")) {

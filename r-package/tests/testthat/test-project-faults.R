@@ -1,7 +1,9 @@
 # Each test makes its fault in an R process of its own.
 
 # The tests themselves run with Java's library on the loader's path.
-without_java <- c(JAVA_HOME = "/nonexistent", R_JAVA_LD_LIBRARY_PATH = "", LD_LIBRARY_PATH = "", R_LD_LIBRARY_PATH = R.home("lib"))
+without_java <- c(
+  JAVA_HOME = "/nonexistent", R_JAVA_LD_LIBRARY_PATH = "", LD_LIBRARY_PATH = "", R_LD_LIBRARY_PATH = R.home("lib")
+)
 
 expect_engine_error <- function(condition, pattern) {
   testthat::expect_s3_class(condition, "bwbwg_engine_error")
@@ -12,7 +14,7 @@ test_that("without Java, results still print and the rest says what to install",
   fit <- wind_fit()
   result <- in_new_r(given = list(samples = normalizePath("stored"), fit = fit), env = without_java, {
     library(bwbwg)
-    stored <- lapply(list.files(samples, full.names = TRUE), function(path) lapply(readRDS(path), function(x) capture.output(x)))
+    stored <- lapply(dir(samples, full.names = TRUE), function(path) lapply(readRDS(path), \(x) capture.output(x)))
     offline <- list(capture.output(fit, summary(fit), fit$distribution), AIC(fit), tidy(fit), glance(fit), vcov(fit))
     list(
       stored = stored, offline = offline, touched_java = isNamespaceLoaded("rJava"),

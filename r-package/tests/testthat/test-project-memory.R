@@ -34,13 +34,18 @@ test_that("a small heap takes many calls, says so when rows do not fit, and goes
     before <- open_files()
     # Together these replies are three times the heap.
     for (i in 1:180) rbwbwg(1e5, fit)
+    leaked <- open_files() - before
+    long <- fit_bwbwg(rep_len(wind$k, 16e6), rep_len(wind$speed, 16e6), m = 16)
+    pdf(NULL)
     list(
-      leaked = open_files() - before,
-      error = tryCatch(fit_bwbwg_by(rep(0:15, 1e6), rep_len(wind$speed, 16e6), m = 16, by = rep(TRUE, 16e6)), error = identity),
+      leaked = leaked, plotted = identical(plot(long, "rose"), long), checked = goodness_of_fit(long)$table,
+      error = tryCatch(residuals(long), error = identity),
       fit = fit_bwbwg(speed ~ from, wind)
     )
   })$value
   expect_lte(result$leaked, 0)
+  expect_true(result$plotted)
+  expect_equal(sum(result$checked$observed), 16e6)
   expect_s3_class(result$error, "bwbwg_engine_error")
   expect_match(conditionMessage(result$error), "java.parameters")
   expect_same_fit(result$fit)

@@ -17,7 +17,8 @@ test_that("the package and its engine have the version of pom.xml", {
 test_that("the tarball carries the engine and its sources, passes CRAN's checks, and fits once installed", {
   tarball <- in_project("dist", paste0("bwbwg_", project_version(), ".tar.gz"))
   files <- untar(tarball, list = TRUE)
-  expect_true(all(c("bwbwg/inst/java/bwbwg-bundle.jar", "bwbwg/java/src/main/java/org/bwbwg/bridge/Facade.java") %in% files))
+  expect_true("bwbwg/inst/java/bwbwg-bundle.jar" %in% files)
+  expect_true("bwbwg/java/src/main/java/org/bwbwg/bridge/Facade.java" %in% files)
   expect_lt(file.size(tarball), 5e6)
 
   # An empty folder stands in for CRAN, so that the check needs no network.
@@ -46,11 +47,11 @@ test_that("remotes::install_git builds the engine, and the package fits", {
   git <- function(...) run_program("git", c("--git-dir", file.path(repository, ".git"), ...), wd = project_root)
   run_program("git", c("init", "-q", repository))
   git("--work-tree", ".", "add", "pom.xml", "src/main", "r-package")
-  git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Test")
+  git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--no-gpg-sign", "-qm", "Test")
   library <- withr::local_tempdir()
   in_new_r(
     given = list(url = paste0("file://", repository), library = library), timeout = 600,
-    remotes::install_git(url, subdir = "r-package", lib = library, dependencies = FALSE, repos = character(), force = TRUE)
+    remotes::install_git(url, subdir = "r-package", lib = library, dependencies = FALSE, repos = NULL, force = TRUE)
   )
   expect_library_fits(library)
 })

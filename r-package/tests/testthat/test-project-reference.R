@@ -32,7 +32,8 @@ for (name in c("dongsi_wind", "dongsi_spring", "dongsi_so2_peaks", "jfk")) {
       expect_within(fit$loglik, expected[[model]]$loglik, 1e-4)
       expect_within(coef(fit), expected[[model]][names(coef(fit))], 1e-3)
       for (epsilon in c("-1", "1")) {
-        expect_within(case$run(fitter, epsilon = as.integer(epsilon))$loglik, expected[[model]]$loglik_by_epsilon[epsilon], 1e-4)
+        fixed <- case$run(fitter, epsilon = as.integer(epsilon))
+        expect_within(fixed$loglik, expected[[model]]$loglik_by_epsilon[epsilon], 1e-4)
       }
     }
     expect_within(independence_test(fit)$statistic / 2, fit$loglik - expected$regression$loglik_at_d_0, 1e-4)
@@ -43,7 +44,7 @@ for (name in c("dongsi_wind", "dongsi_spring", "dongsi_so2_peaks", "jfk")) {
     }
     for (count in names(expected$mixture_loglik_by_components)) {
       # The reference gives these to one decimal.
-      mixture <- case$run(fit_bwbwg_mixture, components = as.integer(count))
+      mixture <- suppressWarnings(case$run(fit_bwbwg_mixture, components = as.integer(count)), "bwbwg_warning")
       expect_gt(mixture$loglik, expected$mixture_loglik_by_components[[count]] - 0.05)
     }
   })

@@ -13,7 +13,7 @@ for (path in list.files(test_path("stored"), full.names = TRUE)) {
       expect_equal(AIC(fit), glance(fit)$AIC)
       expect_identical(rownames(confint(fit)), tidy(fit)$term)
       expect_equal(predict(fit, "W")$mean, moments_x(fit$distribution, 12)$mean)
-      expect_length(residuals(fit), 400)
+      expect_length(residuals(fit), nobs(fit))
     }
     expect_same_fit(stored$bwbwg)
     expect_equal(dbwbwg(12, 3, stored$distribution), plain_density(12, 3))
