@@ -221,6 +221,11 @@ final class Coding {
         if (Numeral.parse(ColumnReader.withoutDegreeSign(first)) != null) {
             return column.refuse(row, offset, ", which is in degrees. Pass units=\"degrees\".");
         }
+        if (angles != null) {
+            return column.refuse(row, offset, ", which is not a number of " + options.units().text() + "." + all
+                    + " If it marks a missing value, pass missing=" + column.show(row) + ". For labels of your own,"
+                    + " pass levels= in place of units.");
+        }
         return column.refuse(row, offset, ", which is neither an English compass point nor a number." + all
                 + " Pass levels=, all the labels in order round the circle (clockwise from north), or missing= for"
                 + " a label that marks a missing value.");
