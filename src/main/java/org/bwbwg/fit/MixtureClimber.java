@@ -5,7 +5,6 @@ import static org.bwbwg.fit.Component.GAP;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bwbwg.numerics.DampedNewton;
 
 /** Takes a mixture to a nearby maximum on one table of data. It keeps no state, so threads share it. */
 final class MixtureClimber {

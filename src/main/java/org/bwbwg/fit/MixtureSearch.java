@@ -13,8 +13,9 @@ import org.bwbwg.numerics.Parallel;
  *
  * <p>Each size starts from the best few of the size before, each with a component split or added in many ways. The
  * starts race: all take a few Newton steps, and only the leaders go on. Then components of the best are merged away,
- * and the results grown and raced again, for as long as that gains. All this runs on {@link CoarseCells}; only the
- * finalists meet the data themselves. What is found for one size does not depend on the sizes after it.
+ * and the results grown and raced again, for as long as that gains; when one at a time fails, two go at once. All this
+ * runs on {@link CoarseCells}; only the finalists meet the data themselves. What is found for one size does not depend
+ * on the sizes after it.
  */
 final class MixtureSearch {
     private static final int KEPT = 3;
@@ -22,7 +23,8 @@ final class MixtureSearch {
     private static final int LEADERS = 8;
     private static final int FIRST_STEPS = 7;
     private static final int LATER_STEPS = 25;
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 6;
+    private static final int SMALL = 6;
 
     final MixtureClimber exact;
     private final MixtureClimber coarse;
@@ -44,15 +46,15 @@ final class MixtureSearch {
 
     /** Returns the best mixture that is found with one component more than last time. */
     Blend next() {
-        List<Blend> found = race(leaders);
-        for (int round = 0; round < MOST_ROUNDS && found.get(0).size() > 2; round++) {
+        int size = best.size() + 1;
+        // The work grows with the square of the size, so small mixtures can afford more of it.
+        int patience = size <= SMALL / 2 ? 3 : size <= SMALL ? 2 : 1;
+        List<Blend> found = race(leaders, starts::grow);
+        for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < patience; round++) {
             Blend top = found.get(0);
-            List<Blend> smaller = Parallel.map(top.size(), j -> coarse.slide(starts.shrink(top, j), FIRST_STEPS));
-            found.addAll(race(top(smaller, top.size() - 1)));
-            found = top(found, KEPT);
-            if (found.get(0).value() < top.value() + 10 * coarse.tolerance) {
-                break;
-            }
+            found.addAll(idle == 0 || size == 2 ? race(smaller(top), starts::grow) : race(found, starts::renewTwo));
+            found = top(found, size <= SMALL ? 2 * KEPT : KEPT);
+            idle = found.get(0).value() < top.value() + 10 * coarse.tolerance ? idle + 1 : 0;
         }
         leaders = found;
         List<Blend> finalists = each(found, blend -> exact.settle(coarse == exact ? blend
@@ -67,10 +69,16 @@ final class MixtureSearch {
         return best;
     }
 
-    private List<Blend> race(List<Blend> parents) {
+    /** Returns the mixture without each of its components in turn, but for the one that is missed most. */
+    private List<Blend> smaller(Blend blend) {
+        return top(Parallel.map(blend.size(), j -> coarse.slide(starts.shrink(blend, j), FIRST_STEPS)),
+                blend.size() - 1);
+    }
+
+    private List<Blend> race(List<Blend> parents, UnaryOperator<Blend> change) {
         List<Blend> field = new ArrayList<>();
         for (int i = 0; i < STARTS; i++) {
-            field.add(starts.grow(parents.get(i % parents.size())));
+            field.add(change.apply(parents.get(i % parents.size())));
         }
         field = top(each(field, start -> coarse.slide(start, FIRST_STEPS)), LEADERS);
         field = top(each(field, start -> coarse.slide(start, LATER_STEPS)), KEPT);

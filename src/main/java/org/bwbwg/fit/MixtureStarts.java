@@ -40,6 +40,12 @@ final class MixtureStarts {
                 heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
     }
 
+    /** Returns a mixture of three or more with two of its components dropped, and two others grown. */
+    Blend renewTwo(Blend blend) {
+        Blend rest = shrink(blend, random.nextInt(blend.size()));
+        return grow(grow(shrink(rest, random.nextInt(rest.size()))));
+    }
+
     private double distance(Component one, Component other) {
         double turn = Circle.difference(Circle.TURN * (one.alpha() - other.alpha()) / cells.m(), 0);
         return Math.hypot(turn, one.scale() - other.scale());

@@ -11,7 +11,6 @@ import static org.bwbwg.fit.Component.SIZE;
 
 import java.util.Arrays;
 import org.bwbwg.data.Cells;
-import org.bwbwg.numerics.DampedNewton;
 
 /**
  * A mixture's log-likelihood, less the {@link CollapseGuard}'s penalty, with its exact gradient and Hessian.

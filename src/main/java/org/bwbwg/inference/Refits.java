@@ -89,7 +89,7 @@ final class Refits {
         return Parallel.map(fitted.length, r -> figures.apply(distribution(fitted[r])));
     }
 
-    /** An undefined parameter changes nothing in its row's distribution, so the fit's own value stands in. */
+    /** Where a resample says nothing of a parameter, the fit's own value stands in. */
     private CylindricalDistribution distribution(double[] row) {
         Estimate own = fit.estimate();
         double[] values = own.values();

@@ -11,7 +11,6 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.data.Summary;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
-import org.bwbwg.numerics.Multinomial;
 import org.bwbwg.numerics.Text;
 
 /** Draws a sample's rows again, singly or in blocks. Threads share it. */

@@ -11,7 +11,6 @@ import org.bwbwg.fit.Fit;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.numerics.Logs;
-import org.bwbwg.numerics.Multinomial;
 import org.bwbwg.numerics.Parallel;
 
 /**

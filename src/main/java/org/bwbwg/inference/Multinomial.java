@@ -1,11 +1,11 @@
-package org.bwbwg.numerics;
+package org.bwbwg.inference;
 
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.random.AbstractRandomGenerator;
 
 /** Draws multinomial counts in a time that hardly grows with their total, unlike Commons Math's binomial. */
-public final class Multinomial {
+final class Multinomial {
     /** Up to this mean, a binomial count is found by stepping through its probabilities. */
     private static final double SMALL_MEAN = 100;
 
@@ -13,7 +13,7 @@ public final class Multinomial {
     }
 
     /** Returns how many of a whole number of draws fall on each weight. */
-    public static double[] draw(double draws, double[] weights, SplittableRandom random) {
+    static double[] draw(double draws, double[] weights, SplittableRandom random) {
         // Summed from the end, so that the last positive weight is exactly all that remains.
         double[] remaining = new double[weights.length + 1];
         for (int i = weights.length - 1; i >= 0; i--) {

@@ -1,17 +1,21 @@
-package org.bwbwg.numerics;
+package org.bwbwg.fit;
+
+import org.bwbwg.numerics.Newton;
+import org.bwbwg.numerics.Parallel;
+import org.bwbwg.numerics.Surface;
 
 /**
  * Newton's method with Levenberg's damping and bounds, for surfaces of many coordinates with saddles and flat ridges,
  * where the line search of {@link Newton} crawls. One instance serves many climbs of one surface on one thread.
  */
-public final class DampedNewton {
+final class DampedNewton {
     private static final double LEAST_DAMPING = 1e-10;
     private static final double MOST_DAMPING = 1e10;
     /** With less damping than this, a step promises about what is left to gain. */
     private static final double LIGHT_DAMPING = 1e-3;
 
     /** A surface that knows how far its coordinates can be trusted to move. */
-    public interface Scaled extends Surface {
+    interface Scaled extends Surface {
         /** Fills in a typical, positive curvature for each coordinate at the point last evaluated. */
         void stiffness(double[] stiffness);
     }
@@ -34,7 +38,7 @@ public final class DampedNewton {
     private boolean converged;
 
     /** Prepares to climb a surface. */
-    public DampedNewton(Scaled surface) {
+    DampedNewton(Scaled surface) {
         this.surface = surface;
         size = surface.dimension();
         trial = new double[size];
@@ -59,7 +63,7 @@ public final class DampedNewton {
      * @param tolerance the gain that is not worth another step
      * @param rival the climb is given up once many times what is still promised would not reach this
      */
-    public double climb(double[] point, int mostSteps, double tolerance, double rival) {
+    double climb(double[] point, int mostSteps, double tolerance, double rival) {
         converged = false;
         double value = surface.evaluate(point, gradient, hessian);
         if (!Double.isFinite(value)) {
@@ -95,7 +99,7 @@ public final class DampedNewton {
     }
 
     /** Tells whether the last climb ended at a maximum. */
-    public boolean converged() {
+    boolean converged() {
         return converged;
     }
 
