@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime as dt
+import io
 import os
 import pickle
 import re
@@ -21,7 +22,7 @@ from pyspark.sql import SparkSession
 from pyspark.sql import functions as sql
 
 import bwbwg
-from bwbwg._bridge import jvm, progress
+from bwbwg._bridge import jvm
 from bwbwg._input.spark import jobs, source
 from support import COMPASS, ROOT, assert_same_fit, eventually, run
 
@@ -259,15 +260,15 @@ class TestInOneProcess:
 
     @pytest.mark.parametrize("handler", ["PySpark's", "Python's"])
     def test_progress_shows_and_ctrl_c_stops_the_job(self, spark, frame, fit, station, monkeypatch, handler):
-        lines = []
-        monkeypatch.setattr(progress, "_on_terminal", lambda: True)
-        monkeypatch.setattr(progress.Progress, "_write", lambda _, line: lines.append(line))
+        terminal = io.StringIO()
+        terminal.isatty = lambda: True
+        monkeypatch.setattr(sys, "stderr", terminal)
         # Three of the four partitions have one row, and the last would take days.
         endless = spark.range(0, 3, 1, 3).union(spark.range(0, 10**14, 1, 1))
 
         def interrupt():
             try:
-                eventually(lambda: any("75%" in line for line in lines), 60)
+                eventually(lambda: "75%" in terminal.getvalue(), 60)
             finally:
                 os.kill(os.getpid(), signal.SIGINT)
 
@@ -279,7 +280,7 @@ class TestInOneProcess:
                 bwbwg.fit_bwbwg(sql.col("id") % 16, sql.col("id") % 7, data=endless, m=16)
         finally:
             signal.signal(signal.SIGINT, before)
-        assert any("75%" in line for line in lines)
+        assert "75%" in terminal.getvalue()
         tracker = spark.sparkContext._jsc.sc().statusTracker()
         eventually(lambda: not any(each.numRunningTasks() for each in tracker.getExecutorInfos()))
         assert frame.count() == 3000
