@@ -115,9 +115,12 @@ final class GgssvmEstimates {
             }
         } else if (point[KAPPA] > CONCENTRATED) {
             free[KAPPA] = false;
-            warn("The likelihood keeps rising as kappa grows without bound, as it does when the rows lie in one or two"
-                    + " sectors. kappa is given where the rise has all but ended, and its value means nothing by itself."
-                    + " Check the direction column and its units, or use more sectors.");
+            warn("The likelihood keeps rising as kappa grows without bound. kappa is given where the rise has all but"
+                    + " ended, and its value means nothing by itself.");
+        }
+        if (likelihood.data.arcs().size() <= 2) {
+            warn("The rows lie in only one or two sectors, too few to tell this model's parameters apart. Check the"
+                    + " direction column and its units, or use more sectors.");
         }
     }
 

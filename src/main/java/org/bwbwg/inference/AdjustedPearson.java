@@ -2,8 +2,11 @@ package org.bwbwg.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
 import org.bwbwg.fit.Rival;
@@ -35,7 +38,7 @@ final class AdjustedPearson {
         this.runs = runs;
         // Free frequencies match the sector counts exactly, so those counts are as good as given.
         given = fit.model().conditional() || separate(fit);
-        expected = expected(fit.estimate().values());
+        expected = expected(fit.distribution());
         roots = new double[runs.size()][][];
         Arrays.setAll(roots, this::root);
         List<double[][]> slopes = new ArrayList<>();
@@ -50,6 +53,9 @@ final class AdjustedPearson {
                 slopes.add(expected);
             }
             IntStream.range(0, fit.parameters().size()).forEach(i -> slopes.add(slope(i)));
+            // With few rows or many sectors, the choice of alpha fits the counts as a continuous parameter would.
+            fit.estimate().choices().keySet().stream().filter(name -> name.startsWith("alpha"))
+                    .forEach(alpha -> slopes.add(difference(turned(alpha, 1), turned(alpha, -1))));
             blocks.add(IntStream.range(0, runs.size()).toArray());
         }
         for (int[] block : blocks) {
@@ -75,9 +81,8 @@ final class AdjustedPearson {
                 .mapToDouble(i -> spans.get(i).squaredDistance(standardised(residuals, blocks.get(i)))).sum();
     }
 
-    private double[][] expected(double[] values) {
+    private double[][] expected(CylindricalDistribution distribution) {
         Parallel.checkInterrupt();
-        CylindricalDistribution distribution = fit.distributionAt(values);
         double[] rows = given ? fit.observed().counts()
                 : Arrays.stream(distribution.directionPmfAbove(fit.truncation())).map(p -> p * fit.nobs()).toArray();
         return runs.stream().map(run -> run.expected(distribution, rows)).toArray(double[][]::new);
@@ -93,7 +98,16 @@ final class AdjustedPearson {
             up[i] += step;
             down[i] -= step;
         }
-        return difference(expected(up), expected(down));
+        return difference(expected(fit.distributionAt(up)), expected(fit.distributionAt(down)));
+    }
+
+    /** Returns the expected counts with an alpha moved by some sectors. */
+    private double[][] turned(String alpha, int by) {
+        Estimate at = fit.estimate();
+        Map<String, Integer> choices = new HashMap<>(at.choices());
+        choices.put(alpha, Math.floorMod(choices.get(alpha) + by, fit.m()));
+        return expected(fit.model().distribution(new Estimate(at.m(), choices, at.parameters(), at.covariance(),
+                at.logLikelihood(), at.parameterCount(), at.converged(), at.notices(), at.details()), at.values()));
     }
 
     private static double[][] difference(double[][] a, double[][] b) {

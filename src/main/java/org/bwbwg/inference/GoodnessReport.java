@@ -51,9 +51,9 @@ final class GoodnessReport {
                 byChance += Math.sqrt(cell.expected() / (2 * Math.PI) * test.df() / test.table().size());
             }
             notes.append("\n- ").append(Text.fixed(100 * misplaced / fit.nobs(), 1))
-                    .append("% of the rows would have to change cell to match the fit; chance alone gives about ")
+                    .append("% of the rows would have to change cell to match the fit (by chance: ")
                     .append(Text.fixed(100 * byChance / fit.nobs(), 1))
-                    .append("%.\n  See the plots \"qq\", \"frequency\" and \"mean\", and compare_models.");
+                    .append("%).\n  See the plots \"qq\", \"frequency\" and \"mean\", and compare_models.");
             if (fit.observed().serialCorrelation() > 0) {
                 notes.append("\n- The rows are serially correlated, so this p-value is too small. Thin the series.");
             }

@@ -1,0 +1,87 @@
+package org.bwbwg.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import org.bwbwg.model.Draws;
+import org.bwbwg.model.Ggssvm;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rivals' search finds the highest hill: a brute force never beats it, and no model ends below one nested in it. */
+class RivalMaximumTest {
+    static final double TOLERANCE = 1e-4;
+
+    /** Half come from BWBWG and its mixtures, which the rivals fit badly, and half from a GGSSVM. */
+    static Problem problem(long seed, int mostSectors) {
+        if (seed % 2 == 0) {
+            return Problem.random(seed, mostSectors);
+        }
+        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong());
+        int m = 3 + random.nextInt(mostSectors - 2);
+        double gamma = 0.5 * Math.pow(16, random.nextDouble());
+        Draws draws = Ggssvm.of(m, 2 * Math.PI * random.nextDouble(), 3 * Math.pow(random.nextDouble(), 3),
+                Math.max(-1, Math.min(1, random.nextDouble(-1.3, 1.3))), Math.exp(random.nextDouble(-3, 3)), gamma,
+                gamma * Math.exp(random.nextDouble(-1.5, 1.5)))
+                .sample((int) (20 * Math.pow(20, Math.pow(random.nextDouble(), 2))), random);
+        return new Problem(m, draws.sectors(), draws.x(), null, 0);
+    }
+
+    /** Returns the rows truncated, in classes, or both. */
+    static Problem coarsened(long seed, int mostSectors) {
+        return problem(seed, mostSectors).coarsened(seed % 3 != 0, seed % 3 != 1);
+    }
+
+    /** Returns how far the brute force ends above the search. */
+    static double lead(Rival model, Problem problem, int starts) {
+        Estimate estimate = model.estimate(problem.cells());
+        return new RivalBruteForce(problem).best(estimate.parameterCount(), starts) - estimate.logLikelihood();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void theBruteForceAgreesAndNeverLeads(long seed) {
+        for (Rival model : new Rival[] {Rival.JW, Rival.WEISSVM, Rival.GGSSVM}) {
+            double lead = lead(model, problem(seed, 24), 4);
+            assertTrue(lead < TOLERANCE && lead > -5, model + " " + lead);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 3, 5})
+    void norWithAThresholdOrClasses(long seed) {
+        double lead = lead(Rival.WEISSVM, coarsened(seed, 12), 4);
+        assertTrue(lead < TOLERANCE && lead > -5, "" + lead);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {100, 120, 140})
+    void theModelsNest(long first) {
+        for (long seed = first; seed < first + 20; seed++) {
+            Problem problem = seed % 10 == 0 ? coarsened(seed, 12) : problem(seed, 36);
+            double jw = Rival.JW.estimate(problem.cells()).logLikelihood();
+            double weissvm = Rival.WEISSVM.estimate(problem.cells()).logLikelihood();
+            double ggssvm = Rival.GGSSVM.estimate(problem.cells()).logLikelihood();
+            assertTrue(jw <= weissvm && weissvm <= ggssvm, seed + ": " + jw + " " + weissvm + " " + ggssvm);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {7, 8, 9, 10})
+    void turningAndRescalingTheRowsMovesTheFitAlike(long seed) {
+        Problem problem = problem(seed, 24);
+        int m = problem.m();
+        int[] mirrored = problem.k().clone();
+        double[] scaled = problem.lower().clone();
+        for (int i = 0; i < scaled.length; i++) {
+            mirrored[i] = (m + 2 - mirrored[i]) % m;
+            scaled[i] *= 1e6;
+        }
+        for (Rival model : Rival.values()) {
+            assertEquals(model.estimate(problem.cells()).logLikelihood() - scaled.length * Math.log(1e6),
+                    model.estimate(new Problem(m, mirrored, scaled, null, 0).cells()).logLikelihood(), 1e-6,
+                    model.name());
+        }
+    }
+}
