@@ -9,7 +9,7 @@ import org.bwbwg.model.Ggssvm;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rivals' search finds the highest hill: a brute force never beats it, and no model ends below one nested in it. */
+/** The rivals' search finds the highest hill: a brute force never beats it, and no model ends below a nested one. */
 class RivalMaximumTest {
     static final double TOLERANCE = 1e-4;
 
@@ -26,6 +26,20 @@ class RivalMaximumTest {
                 gamma * Math.exp(random.nextDouble(-1.5, 1.5)))
                 .sample((int) (20 * Math.pow(20, Math.pow(random.nextDouble(), 2))), random);
         return new Problem(m, draws.sectors(), draws.x(), null, 0);
+    }
+
+    /** Returns 900 rows from three unlike laws, which is enough for the search to work on a sketch. */
+    static Problem large(long seed) {
+        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong());
+        int m = 4 + random.nextInt(17);
+        Problem problem = new Problem(m, new int[900], new double[900], null, 0);
+        for (int from = 0; from < 900; from += 300) {
+            Draws draws = Ggssvm.weissvm(m, 2 * Math.PI * random.nextDouble(), 2.5 * random.nextDouble(),
+                    random.nextDouble(-1, 1), random.nextDouble(1, 3), random.nextDouble(1.5, 4)).sample(300, random);
+            System.arraycopy(draws.sectors(), 0, problem.k(), from, 300);
+            System.arraycopy(draws.x(), 0, problem.lower(), from, 300);
+        }
+        return problem;
     }
 
     /** Returns the rows truncated, in classes, or both. */

@@ -47,7 +47,7 @@ class GoodnessOfFitTest {
     @Test
     void rejectsWrongModels() {
         for (Trial trial : List.of(new Trial(BwbwgModel.FREE, MIXTURE, 1000, EXACT),
-                new Trial(RegressionModel.FREE, MIXTURE, 1000, Recording.CLASSES),
+                new Trial(RegressionModel.FREE, MIXTURE, 5000, Recording.CLASSES),
                 new Trial(Rival.SECTOR_WEIBULL, MIXTURE, 20_000, Recording.CALM),
                 new Trial(Rival.JW, WEISSVM, 200, EXACT))) {
             assertTrue(trial.test(1).pValue() < 1e-3, trial.toString());

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GoodnessStudy {
     static List<Trial> trials() {
         List<Trial> trials = new ArrayList<>();
-        for (int n : new int[] {25, 50, 350, 5000}) {
+        for (int n : new int[] {25, 50, 100, 350, 5000}) {
             trials.add(new Trial(BwbwgModel.FREE, WIND, n, EXACT));
             trials.add(new Trial(RegressionModel.FREE, WIND, n, EXACT));
         }
