@@ -1,5 +1,6 @@
 """The bridge on its bad days, with real processes: threads, forks, deaths and Ctrl-C."""
 
+import io
 import os
 import pty
 import select
@@ -16,18 +17,21 @@ from support import PRELUDE, eventually, is_gone, run, run_python, running_pytho
 
 
 def busy_engine(python):
-    """Wait for a script that printed a line before its long job to be well into that job, and return its JVM."""
-    python.stdout.readline()
+    """Wait for a script that printed a line before its long job to be well into it. Return the line and the JVM."""
+    line = python.stdout.readline().strip()
     (jvm,) = (child for child in psutil.Process(python.pid).children() if child.name() == "java")
     before = jvm.cpu_times().user
-    eventually(lambda: jvm.cpu_times().user > before + 1)
-    return jvm
+    eventually(lambda: jvm.cpu_times().user > before + 0.8)
+    return line, jvm
 
 
-def is_idle(jvm):
-    before = jvm.cpu_times().user
-    time.sleep(0.3)
-    return jvm.cpu_times().user - before < 0.03
+def wait_until_idle(jvm):
+    def is_idle():
+        before = jvm.cpu_times().user
+        time.sleep(0.3)
+        return jvm.cpu_times().user - before < 0.015
+
+    eventually(is_idle)
 
 
 def test_import_is_light_and_threads_share_one_jvm():
@@ -109,31 +113,48 @@ def test_a_jvm_killed_during_a_call_is_reported_and_replaced():
             print(death, fit().nobs)
     """
     with running_python(script) as python:
-        busy_engine(python).kill()
+        busy_engine(python)[1].kill()
         output, _ = python.communicate(timeout=60)
     assert "died during the call" in output
     assert output.endswith("exit status was -9. 300\n")
 
 
-def test_ctrl_c_stops_the_job_and_leaves_the_engine_usable():
+def test_ctrl_c_stops_each_long_job_and_leaves_the_engine_usable():
     script = """
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        print(fit().loglik)
-        try:
-            long_job()
-        except KeyboardInterrupt:
-            print("interrupted")
-        input()
-        print(fit().nobs, jvms()[0].pid)
+        fitted = fit()
+        wide, speed = rng.integers(0, 360, 400_000), 4 * rng.weibull(2, 400_000)
+        jobs = {
+            "simulation": long_job,
+            "bootstrap": lambda: bwbwg.bootstrap(fitted, 1_000_000),
+            "permutation": lambda: bwbwg.independence_test(fitted, "permutation", replicates=1_000_000),
+            "mixture": lambda: bwbwg.fit_bwbwg_mixture(wide, speed, m=360, components=12),
+            "comparison": lambda: bwbwg.compare_models(wide, speed, m=360, mixture=12),
+            "groups": lambda: bwbwg.fit_bwbwg_by(wide, speed, np.arange(400_000) // 40, m=360),
+        }
+        for name, job in jobs.items():
+            print(name)
+            try:
+                job()
+                print("finished")
+            except KeyboardInterrupt:
+                print("interrupted")
+            input()
+        print(fit().loglik == fitted.loglik, jvms()[0].pid)
     """
-    with running_python(script) as python:
-        jvm = busy_engine(python)
-        os.killpg(python.pid, signal.SIGINT)
-        assert select.select([python.stdout], [], [], 1)[0], "Python did not stop within a second."
-        assert python.stdout.readline() == "interrupted\n"
-        eventually(lambda: is_idle(jvm))
-        output, errors = python.communicate("\n", timeout=60)
-    assert output == f"300 {jvm.pid}\n"
+    # Without its optimising compiler, the JVM uses the processor for the job alone.
+    with running_python(script, {"BWBWG_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1 -Dbwbwg.threads=2"}) as python:
+        for _ in range(6):
+            name, jvm = busy_engine(python)
+            before = jvm.cpu_times().user
+            os.killpg(python.pid, signal.SIGINT)
+            assert select.select([python.stdout], [], [], 1)[0], f"Python did not leave {name} within a second."
+            assert python.stdout.readline() == "interrupted\n", name
+            wait_until_idle(jvm)
+            assert jvm.cpu_times().user - before < 1, f"The engine went on with {name}."
+            print(file=python.stdin, flush=True)
+        output, errors = python.communicate(timeout=60)
+    assert output == f"True {jvm.pid}\n"
     assert "bwbwg [" not in errors, "Progress belongs on a terminal only."
     assert "Traceback" not in errors
 
@@ -165,11 +186,26 @@ def test_a_killed_python_leaves_no_jvm_and_no_file(tmp_path):
         long_job()
     """
     with running_python(script, {"TMPDIR": tmp_path}, cwd=tmp_path) as python:
-        jvm = busy_engine(python)
+        _, jvm = busy_engine(python)
         assert {os.path.splitext(file.path)[1] for file in jvm.open_files()} <= {".jar", ""}
         python.kill()
         eventually(lambda: is_gone(jvm))
     assert list(tmp_path.iterdir()) == []
+
+
+def test_progress_shows_in_a_notebook(monkeypatch, wind):
+    class Cell(io.StringIO):
+        __module__ = "ipykernel.iostream"
+
+        def write(self, text):
+            super().write(text)
+            if "%" in text:
+                raise KeyboardInterrupt
+
+    monkeypatch.setattr(sys, "stderr", Cell())
+    with pytest.raises(KeyboardInterrupt):
+        bwbwg.simulation_study(wind, n=200, replicates=200_000, seed=1)
+    assert sys.stderr.getvalue().startswith("\rbwbwg [")
 
 
 def test_progress_shows_on_a_terminal_and_is_wiped():

@@ -1,7 +1,7 @@
 """Results survive pickle, and every release opens those of earlier ones.
 
-The folder stored/format-N holds a result of each kind as that format wrote it. When the format changes, run this file
-as a script to add a folder, and leave the older ones as they are.
+The folder stored/format-N holds a result of each kind as that format wrote it. When what is stored changes, here or in
+the engine's replies, raise FORMAT and run this file as a script to add a folder. Leave the older ones as they are.
 """
 
 import copy

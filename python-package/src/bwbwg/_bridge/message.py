@@ -54,8 +54,11 @@ class Message(dict[str, list[str] | Doubles]):
                 plain, nullable = types[column]
                 whole = not np.isnan(values).any()
                 columns[column] = np.asarray(values, plain) if whole else pd.array(np.asarray(values), nullable)
+            elif isinstance(values, list):
+                # A column of text has pandas's type for text, also when it is empty or all missing.
+                columns[column] = pd.Series(values, dtype=pd.Series([""]).dtype)
             else:
-                columns[column] = values if len(values) or not isinstance(values, list) else np.empty(0, object)
+                columns[column] = values
         return pd.DataFrame(columns, copy=True)
 
 
