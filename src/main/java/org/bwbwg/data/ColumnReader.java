@@ -93,11 +93,6 @@ final class ColumnReader {
         return column.values();
     }
 
-    /** Returns the size of the circle if the entries are angles, or else 0. */
-    double turn() {
-        return holdsNumbers() && options.units() != Units.INDEX ? options.units().turn() : 0;
-    }
-
     /** Returns the numbers that mark a missing value. */
     double[] markers() {
         return markers;

@@ -7,14 +7,11 @@ final class CountSieve extends Sieve {
     private static final int MOST_VALUES = 1024;
 
     private final int slots;
-    /** Two numbers for each direction: its bits, and its slot plus one. */
-    private final long[] known = new long[2 * DIRECTIONS];
     private final KeyIndex entries = new KeyIndex(MOST_VALUES);
     private final double[] magnitudes = new double[MOST_VALUES];
     private int[] counts;
 
-    CountSieve(double turn, int slots) {
-        super(turn);
+    CountSieve(int slots) {
         this.slots = slots;
         counts = new int[64 * slots];
     }
@@ -24,11 +21,11 @@ final class CountSieve extends Sieve {
         int move = pending - from;
         int i = from;
         for (; i < to; i++) {
-            double direction = directions[i - lag];
-            int at = 2 * hash(direction) & known.length - 1;
-            int slot = (int) known[at + 1] - 1;
+            long direction = Double.doubleToRawLongBits(directions[i - lag]);
+            int at = find(known, direction);
+            int slot = (int) known[at + 3] - 1;
             int id = entries.find(Double.doubleToRawLongBits(x[i]));
-            if (known[at] != Double.doubleToRawLongBits(direction) || (id | slot) < 0) {
+            if (known[at] != direction || (id | slot) < 0) {
                 break;
             }
             places[i + move] = id * slots + slot;
@@ -38,19 +35,14 @@ final class CountSieve extends Sieve {
     }
 
     @Override
-    boolean learn(double direction, double x, int slot, double magnitude) {
+    void learn(double direction, double x, int slot, double magnitude) {
         if (entries.size() < MOST_VALUES) {
             magnitudes[entries.add(Double.doubleToRawLongBits(x))] = magnitude;
             counts = entries.size() * slots <= counts.length ? counts : Arrays.copyOf(counts, 2 * counts.length);
         }
-        if (slot >= slots) {
-            return false;
+        if (slot < slots) {
+            remember(direction, 0, 0, slot + 1);
         }
-        int at = 2 * hash(direction) & known.length - 1;
-        boolean first = known[at + 1] == 0;
-        known[at] = Double.doubleToRawLongBits(direction);
-        known[at + 1] = slot + 1;
-        return first;
     }
 
     @Override

@@ -60,8 +60,8 @@ final class Ledger {
         return headSize < HEAD;
     }
 
-    /** Returns a fast front that suits the points so far; {@code turn} is the circle if directions are angles. */
-    Sieve sieve(double turn, int slots, ColumnReader x) {
+    /** Returns a fast front that suits the points so far. */
+    Sieve sieve(int slots, ColumnReader x) {
         int known = Math.min(slots, tables.length);
         boolean exact = true;
         for (Table table : tables) {
@@ -71,9 +71,9 @@ final class Ledger {
             }
         }
         if (!exact && x.holdsNumbers()) {
-            return new WindowSieve(turn, tables, known, extremes, x.markers());
+            return new WindowSieve(tables, known, extremes, x.markers());
         }
-        return new CountSieve(turn, known);
+        return new CountSieve(known);
     }
 
     /** Adds later rows, whose slots are renumbered by {@code slots} unless that is null. */

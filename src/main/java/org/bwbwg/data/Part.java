@@ -6,7 +6,7 @@ import org.bwbwg.numerics.Parallel;
 /** The summary of a run of consecutive rows: how they are written, and what they hold. */
 record Part(InputOptions options, Evidence evidence, Ledger ledger) {
     /** The rows read first, on the caller's thread. The blocks after them start from the bins that they settle on. */
-    private static final int LEAD = 1 << 16;
+    private static final int LEAD = 1 << 15;
     private static final int BLOCK = 1 << 20;
     /** The blocks held at once have about this many slots between them, which bounds the memory. */
     private static final int SLOTS_AT_ONCE = 1024;
@@ -27,36 +27,40 @@ record Part(InputOptions options, Evidence evidence, Ledger ledger) {
         ledger.merge(later.ledger, evidence.merge(later.evidence, offset), offset);
     }
 
-    /** Reads all the rows. Blocks have a fixed size and are merged in order, so threads cannot change the result. */
+    /** Reads all the rows. Blocks depend on their number alone and are merged in order, so threads change nothing. */
     void readAll(RowReader reader, int size, long offset) {
-        read(reader, 0, Math.min(size, LEAD), offset);
-        if (size <= LEAD + BLOCK) {
-            read(reader, LEAD, size, offset);
+        if (size <= BLOCK / 2) {
+            read(reader, 0, size, offset);
             return;
         }
+        read(reader, 0, LEAD, offset);
         Part start = blank();
-        int blocks = (size - LEAD - 1) / BLOCK + 1;
+        // An even number of equal blocks keeps two cores busy to the end.
+        int[] edges = new int[2 * ((size - LEAD - 1) / (2 * BLOCK) + 1) + 1];
+        int blocks = edges.length - 1;
+        for (int block = 0; block <= blocks; block++) {
+            edges[block] = LEAD + (int) ((long) (size - LEAD) * block / blocks);
+        }
         int atOnce = Math.max(Parallel.threads(), SLOTS_AT_ONCE / Math.max(1, evidence.coding.slots()));
         for (int done = 0; done < blocks; done += atOnce) {
-            int first = LEAD + done * BLOCK;
-            List<Part> parts = Parallel.map(Math.min(atOnce, blocks - done),
-                    block -> start.tryBlock(reader, first + block * BLOCK, size, offset));
-            for (int block = 0; block < parts.size(); block++) {
-                int from = first + block * BLOCK;
-                if (parts.get(block) == null) {
+            int first = done;
+            List<Part> parts = Parallel.map(Math.min(atOnce, blocks - first),
+                    i -> start.tryBlock(reader, edges[first + i], edges[first + i + 1], offset));
+            for (int i = 0; i < parts.size(); i++) {
+                if (parts.get(i) == null) {
                     // Reading a refused block again, in its turn, gives the error of the first bad row.
-                    read(reader, from, from + Math.min(BLOCK, size - from), offset);
+                    read(reader, edges[first + i], edges[first + i + 1], offset);
                 } else {
-                    merge(parts.get(block), 0);
+                    merge(parts.get(i), 0);
                 }
             }
         }
     }
 
-    private Part tryBlock(RowReader reader, int from, int size, long offset) {
+    private Part tryBlock(RowReader reader, int from, int to, long offset) {
         Part part = blank();
         try {
-            part.read(reader, from, from + Math.min(BLOCK, size - from), offset);
+            part.read(reader, from, to, offset);
             return part;
         } catch (IllegalArgumentException refused) {
             return null;

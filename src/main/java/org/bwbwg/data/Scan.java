@@ -25,7 +25,7 @@ final class Scan {
         ledger = part.ledger();
         at = from;
         end = to;
-        batch = reader.batch(Math.max(0, Math.min(Batch.ROWS, to - from)));
+        batch = reader.batch(Math.min(Batch.ROWS, to - from));
     }
 
     void run() {
@@ -48,7 +48,7 @@ final class Scan {
         ColumnReader direction = reader.direction();
         // Where the angles are too many to be known one by one, their sectors stand in for them.
         double[] sectors = direction.holdsNumbers() && evidence.coding.continuous() ? new double[Batch.ROWS] : null;
-        Sieve sieve = ledger.sieve(sectors == null ? direction.turn() : 0, slots, reader.x());
+        Sieve sieve = ledger.sieve(slots, reader.x());
         int first = at;
         for (boolean pays = true; pays && at < end; ) {
             Parallel.checkInterrupt();
@@ -69,16 +69,17 @@ final class Scan {
         double[] directions = sectors == null ? reader.direction().entries() : sectors;
         int lag = sectors == null ? 0 : at;
         double[] x = reader.x().entries();
-        int missed = 0;
+        int missed = sieve.directions();
         for (; (at = sieve.sift(directions, lag, x, at, stop)) < stop; at++) {
             reader.read(at, 1, batch, evidence, offset);
             int slot = batch.slot[0];
             ledger.add(batch, 0, slot, offset + at);
-            if (slot >= 0 && !sieve.learn(sectors == null ? directions[at] : slot, x[at], slot, batch.x[0])) {
+            if (slot >= 0) {
+                sieve.learn(sectors == null ? directions[at] : slot, x[at], slot, batch.x[0]);
                 missed++;
             }
         }
         sieve.flush();
-        return missed;
+        return missed - sieve.directions();
     }
 }

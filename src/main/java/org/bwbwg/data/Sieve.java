@@ -8,22 +8,36 @@ package org.bwbwg.data;
  * many virtual machines, no load starts until the addresses of all earlier stores are known.
  */
 abstract sealed class Sieve permits CountSieve, WindowSieve {
-    /** Enough for each angle of the finest lattice to have a place of its own in a table of directions. */
-    static final int DIRECTIONS = 2048;
+    /** The numbers in a direction's entry: its bits, and three that are the sieve's own, of which the last is not 0. */
+    private static final int ENTRY = 4;
+    private static final int HASH_BITS = 12;
 
+    /** The directions seen. An entry lies where the direction's hash points, or next to that. */
+    final long[] known = new long[ENTRY << HASH_BITS];
     final int[] places = new int[Batch.ROWS];
     int pending;
-    private final double scale;
+    private int directions;
 
-    /** Starts a sieve for angles of which {@code turn} makes a circle, or for indices and codes if that is 0. */
-    Sieve(double turn) {
-        scale = turn == 0 ? 1 : (DIRECTIONS - 1) / turn;
+    /** Returns where a direction's entry begins, if it has one. */
+    static int find(long[] known, long direction) {
+        int at = home(direction);
+        return known[at] == direction ? at : at ^ ENTRY;
     }
 
-    /** Returns a whole number whose lowest bits are a direction's place in a table. */
-    final int hash(double direction) {
-        // Adding 1.5 * 2^52 leaves the nearest whole number in the lowest bits, faster than a cast.
-        return (int) Double.doubleToRawLongBits(direction * scale + 0x1.8p52);
+    /** Writes a direction's entry, over another's if there is no room. */
+    final void remember(double direction, long first, long second, long third) {
+        long bits = Double.doubleToRawLongBits(direction);
+        int at = known[home(bits) + 3] == 0 ? home(bits) : find(known, bits);
+        directions += known[at + 3] == 0 ? 1 : 0;
+        known[at] = bits;
+        known[at + 1] = first;
+        known[at + 2] = second;
+        known[at + 3] = third;
+    }
+
+    /** Returns the number of entries in use. */
+    final int directions() {
+        return directions;
     }
 
     /**
@@ -32,15 +46,16 @@ abstract sealed class Sieve permits CountSieve, WindowSieve {
      */
     abstract int sift(double[] directions, int lag, double[] x, int from, int to);
 
-    /**
-     * Notes that a row with these entries in the user's arrays was usable, and had this slot and magnitude. Tells
-     * whether the direction was the first in its place.
-     */
-    abstract boolean learn(double direction, double x, int slot, double magnitude);
+    /** Notes that a row with these entries in the user's arrays was usable, and had this slot and magnitude. */
+    abstract void learn(double direction, double x, int slot, double magnitude);
 
     /** Adds the rows taken since the last time to their places. */
     abstract void flush();
 
     /** Hands all it took to the slots' tables. */
     abstract void drain(Ledger ledger);
+
+    private static int home(long direction) {
+        return (int) (direction * 0x9E3779B97F4A7C15L >>> Long.SIZE - HASH_BITS) * ENTRY;
+    }
 }

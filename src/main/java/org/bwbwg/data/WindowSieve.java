@@ -11,17 +11,11 @@ final class WindowSieve extends Sieve {
     private final double[] markers;
     private final int[] shifts;
     private final long[] firstKeys;
-    /**
-     * Four numbers for each direction: its bits; the bits of the least magnitude to take, and of the first that is too
-     * large; and the shift in the low half of the last, with what turns a key into a bin in the high half.
-     */
-    private final long[] known = new long[4 * DIRECTIONS];
     private final double[] sums;
     /** The bits of the pending rows that lie below their keys, as the highest bits of a word. */
     private final long[] remainders = new long[Batch.ROWS];
 
-    WindowSieve(double turn, Table[] tables, int slots, Extremes extremes, double[] markers) {
-        super(turn);
+    WindowSieve(Table[] tables, int slots, Extremes extremes, double[] markers) {
         this.extremes = extremes;
         this.markers = markers;
         shifts = new int[slots];
@@ -42,12 +36,12 @@ final class WindowSieve extends Sieve {
         int move = pending - from;
         int i = from;
         for (; i < to; i++) {
-            double direction = directions[i - lag];
-            int at = 4 * hash(direction) & table.length - 1;
+            long direction = Double.doubleToRawLongBits(directions[i - lag]);
+            int at = find(table, direction);
             long window = table[at + 3];
             long bits = Double.doubleToRawLongBits(x[i]);
             // Positive doubles are ordered as their bits are, and all others fall outside.
-            if (table[at] != Double.doubleToRawLongBits(direction) || bits < table[at + 1] || bits >= table[at + 2]) {
+            if (table[at] != direction || bits < table[at + 1] || bits >= table[at + 2]) {
                 break;
             }
             places[i + move] = (int) (bits >>> window) + (int) (window >> Integer.SIZE);
@@ -57,10 +51,14 @@ final class WindowSieve extends Sieve {
         return i;
     }
 
+    /**
+     * A direction's entry holds the bits of the least magnitude to take and of the first that is too large. Its last
+     * number has the shift in its low half, and in its high half what turns a key into a bin.
+     */
     @Override
-    boolean learn(double direction, double x, int slot, double magnitude) {
+    void learn(double direction, double x, int slot, double magnitude) {
         if (slot >= shifts.length || shifts[slot] == 0) {
-            return false;
+            return;
         }
         // Between these bounds no magnitude is a new extreme, a calm or a missing marker.
         double least = extremes.least();
@@ -68,13 +66,10 @@ final class WindowSieve extends Sieve {
         for (double marker : markers) {
             above = marker > least ? Math.min(above, marker) : above;
         }
-        int at = 4 * hash(direction) & known.length - 1;
-        boolean first = known[at + 3] == 0;
-        known[at] = Double.doubleToRawLongBits(direction);
-        known[at + 1] = Math.max(Double.doubleToRawLongBits(least), firstKeys[slot] << shifts[slot]);
-        known[at + 2] = Math.min(Double.doubleToRawLongBits(above), firstKeys[slot] + WIDTH << shifts[slot]);
-        known[at + 3] = slot * WIDTH - firstKeys[slot] << Integer.SIZE | shifts[slot];
-        return first;
+        int shift = shifts[slot];
+        remember(direction, Math.max(Double.doubleToRawLongBits(least), firstKeys[slot] << shift),
+                Math.min(Double.doubleToRawLongBits(above), firstKeys[slot] + WIDTH << shift),
+                slot * WIDTH - firstKeys[slot] << Integer.SIZE | shift);
     }
 
     @Override

@@ -40,6 +40,14 @@ class SieveTest {
     }
 
     @Test
+    void moreDirectionsThanTheTableSeparatesKeepTheirSectors() {
+        int rows = 400_000;
+        Column x = Column.of(random.ints(rows, 0, 9).toArray());
+        assertTwins(Column.of(random.ints(rows, 0, 1440).toArray()), x, InputOptions.DEFAULT.withM(1440));
+        assertTwins(Column.of(random.ints(rows, 0, 3600).mapToDouble(k -> k / 10.0).toArray()), x, DEGREES.withM(12));
+    }
+
+    @Test
     void theEndsOfTheRangeOfDoublesAreSiftedLikeOthers() {
         for (double scale : new double[] {1e-320, 1e-308, Double.MAX_VALUE}) {
             Columns rows = Columns.of(Column.of(sectors(random, ROWS, 4)),
