@@ -73,3 +73,7 @@ refuse_dots <- function(...) {
     ". The arguments here are ", paste(known, collapse = ", "), "."
   )
 }
+
+`%||%` <- function(value, otherwise) {
+  if (is.null(value)) otherwise else value
+}

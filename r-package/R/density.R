@@ -107,7 +107,8 @@ evaluate <- function(what, dist, direction, x, x_name) {
   }
   columns <- lapply(columns, rep_len, count)
   values <- unlist(lapply(chunks(count), function(rows) {
-    call_engine("evaluate", request, as.double(columns$direction[rows]), columns$x[rows], count > 1000L)[["values"]]
+    long <- count * request[["distribution.m"]] > 1e4
+    call_engine("evaluate", request, as.double(columns$direction[rows]), columns$x[rows], long)[["values"]]
   }))
   if (anyNA(values)) {
     values <- mark_undefined(values, columns)

@@ -100,5 +100,5 @@ call_given_x <- function(op, dist, x) {
 #' correlation(bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781))
 #' @export
 correlation <- function(dist) {
-  call_engine("correlation", open_distribution(dist)$engine)[["values"]]
+  call_engine("correlation", open_distribution(dist)$engine, long = TRUE)[["values"]]
 }

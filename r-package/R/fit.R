@@ -6,9 +6,12 @@
 #' Sector 0 is north, or midnight, and sectors run clockwise. Rows that are missing, calm or of variable direction are
 #' left out and counted. Where the meaning of a column is unclear, the error names the option that settles it.
 #'
+#' A `circular` object is read by its own units, zero and rotation. Results keep its units, but count clockwise from
+#' north like all others; [predict()] and [simulate()] return `circular` objects that say so.
+#'
 #' @param direction The directions: sector indices from 0, compass labels, numbers in `units`, labels listed in
 #'   `levels`, a `circular` object, or times of day (`POSIXct`, `difftime`, `hms`). A factor is read by its text. With
-#'   `data`, the name of a column. Or a formula, `x ~ direction`, that gives both.
+#'   `data`, the name of a column, quoted or not. Or a formula, `x ~ direction`, that gives both.
 #' @param x The magnitudes, as numbers or text; 0 is a calm. With `data`, the name of a column.
 #' @param data A data frame, tibble, data.table or list that holds the columns.
 #' @param m The number of sectors, from 3 to 1440. Indices need it; for labels, hours, and degrees on a lattice it is
@@ -129,8 +132,11 @@ fit_model <- function(request, input) {
 # Handing a job to another thread would add a fifth to a small fit, which is over before anyone could interrupt it.
 is_quick <- function(model, input) {
   options <- input$options
-  (model == "bwbwg" || model == "regression") && is.null(options[["resolution"]]) && is.null(input$columns$x_upper) &&
-    max(options[["m"]], length(options[["levels"]])) <= 72
+  angles <- any(c(options[["units"]], options[["circular.units"]]) %in% c("degrees", "radians"))
+  # Angles may turn out to lie on a fine lattice.
+  sectors <- max(options[["m"]] %||% if (angles) Inf, length(options[["levels"]]))
+  (model == "bwbwg" || model == "regression") && sectors <= 72 && is.null(options[["resolution"]]) &&
+    is.null(input$columns$x_upper)
 }
 
 new_fit <- function(reply, input) {

@@ -38,7 +38,7 @@ fit_bwbwg_by <- function(direction, x = NULL, data = NULL, m = NULL, units = NUL
 
 # The keys as a named list of vectors.
 find_keys <- function(by, data, term) {
-  if (length(by) == 0L) {
+  if (is.null(by) || identical(by, list())) {
     stop_input("by must say what defines the groups, as in by = \"station\".")
   }
   if (inherits(by, "formula")) {

@@ -3,10 +3,7 @@
 # `frame` is that function's own environment and `caller` the one it was called from. The input is plain data, which a
 # fit keeps: the `columns` of numbers or codes, the `options` that say how to read them, and the `terms` they came from.
 read_input <- function(frame, caller) {
-  pair <- find_pair(
-    frame$direction, frame$x, frame$data,
-    list(substitute(direction, frame), substitute(x, frame)), c("direction", "x")
-  )
+  pair <- find_pair(frame, c("direction", "x"), list(substitute(direction, frame), substitute(x, frame)))
   frame$data <- pair$data
   columns <- list(direction = as_direction_column(pair$values[[1L]]), x = as_column(pair$values[[2L]], "x"))
   if (!is.null(substitute(weights, frame)) || !is.null(substitute(x_upper, frame))) {
@@ -99,11 +96,30 @@ call_with_summary <- function(op, request, input, long = TRUE) {
   call_with_rows(op, c(request, state), input, lapply(input$columns, `[`, 0L))
 }
 
-# The entries and the array that give directions coded as a fit's data were.
-new_directions <- function(direction, units) {
+# The entries and the array that give directions coded as the data of `model`, a fit or a distribution, were.
+new_directions <- function(direction, model) {
   column <- as_direction_column(direction)
-  if (!is.null(column$units) && !identical(column$units, units)) {
+  if (!is.null(column$units) && !identical(column$units, model$engine[["directions.units"]])) {
     stop_input("direction holds times of day, but the directions of the model are not hours.")
   }
-  list(entries = column$entries, values = as.double(column$values))
+  coding <- if (!inherits(direction, "circular") && is.null(column$units)) circular_coding(model)
+  list(entries = c(column$entries, coding), values = as.double(column$values))
+}
+
+# The entries that describe the circular object that a fit's directions came in, if they did.
+circular_coding <- function(model) {
+  if (!is.null(model[["input"]])) entries(model$input$options, "circular.")
+}
+
+# Marks directions from the engine as clockwise from north, where the data may have had another zero or rotation.
+as_bearings <- function(values, fit) {
+  units <- circular_coding(fit)[["circular.units"]]
+  if (is.null(units)) {
+    return(values)
+  }
+  template <- if (units == "hours") "clock24" else "geographics"
+  coding <- list(
+    type = "angles", units = units, template = template, modulo = "asis", zero = pi / 2, rotation = "clock"
+  )
+  structure(values, circularp = coding, class = c("circular", "numeric"))
 }

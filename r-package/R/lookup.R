@@ -1,8 +1,11 @@
 # Finds the columns that a call names: by formula, by name in `data`, or as they are.
 
-# `first` and `second` are the two leading arguments, called `roles` in messages. Returns their `values`, the `terms`
-# that gave them, for axis labels and for `newdata`, and `data`, which after a formula may come second.
-find_pair <- function(first, second, data, terms, roles) {
+# Reads the two leading arguments, called `roles` and written as `terms`, from a function's `frame`. Returns their
+# `values`, the `terms` that gave them, for axis labels and `newdata`, and `data`, which after a formula may come second.
+find_pair <- function(frame, roles, terms) {
+  data <- frame$data
+  first <- leading_argument(frame, roles[1L], terms[[1L]], data)
+  second <- leading_argument(frame, roles[2L], terms[[2L]], data)
   if (inherits(first, "formula")) {
     return(formula_pair(first, second, data, roles))
   }
@@ -18,6 +21,15 @@ find_pair <- function(first, second, data, terms, roles) {
     }
   }
   list(values = values, terms = terms, data = data)
+}
+
+# A column's name needs no quotes, unless a variable has that name too.
+leading_argument <- function(frame, role, term, data) {
+  if (is.null(data) || !is.name(term) || !as.character(term) %in% names(data)) {
+    return(frame[[role]])
+  }
+  value <- tryCatch(frame[[role]], error = function(not_found) NULL)
+  if (is.null(value) || is.function(value)) as.character(term) else value
 }
 
 formula_pair <- function(formula, second, data, roles) {
@@ -51,7 +63,7 @@ as_data <- function(data) {
   } else if (is.matrix(data)) {
     as.data.frame(data)
   } else {
-    stop_input("data must be a data frame, but is ", describe_value(data), ".")
+    stop_input("data must be a data frame, but is ", describe_value(data), ". Give options by name, as in m = 16.")
   }
 }
 

@@ -20,7 +20,7 @@
 #' fit_bwbwg(peak ~ hour, data = peaks, units = "hours")
 #' @export
 daily_peaks <- function(time, value = NULL, data = NULL, min_count = 1, missing = NULL) {
-  pair <- find_pair(time, value, data, list(NULL, NULL), c("time", "value"))
+  pair <- find_pair(environment(), c("time", "value"), list(substitute(time), substitute(value)))
   time <- as_time_column(pair$values[[1L]])
   value <- as_column(pair$values[[2L]], "value")
   request <- list(

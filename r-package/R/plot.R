@@ -101,7 +101,7 @@ graphical_parameters <- function(settings) {
 fetch_figure <- function(model, options, at, direction) {
   request <- c(model$engine, options, list(at = if (!is.null(at)) as_numbers(at, "at")))
   if (!is.null(direction)) {
-    column <- new_directions(direction, model$engine[["directions.units"]])
+    column <- new_directions(direction, model)
     call_engine("plot", c(request, column$entries), column$values, long = TRUE)
   } else if (is.null(model[["input"]]) || startsWith(options$kind, "conditional")) {
     call_engine("plot", request, long = TRUE)
@@ -116,8 +116,4 @@ column_labels <- function(input) {
     if (is.null(term)) otherwise else if (is.name(term)) as.character(term) else deparse1(term)
   }
   c(label(input$terms[[1L]], "direction"), label(input$terms[[2L]], "x"))
-}
-
-`%||%` <- function(value, otherwise) {
-  if (is.null(value)) otherwise else value
 }

@@ -38,13 +38,19 @@ predict.bwbwg_fit <- function(object, direction = NULL, level = 0.95, newdata = 
     }
     direction <- newdata
   } else if (missing(direction)) {
-    return(reply_table(call_engine("predict", c(request, list(all = 1))), "table"))
+    return(prediction_table(call_engine("predict", c(request, list(all = 1)), long = TRUE), fit))
   }
   if (is.data.frame(direction) || (is.list(direction) && !is.object(direction) && !is.null(names(direction)))) {
     direction <- newdata_directions(direction, fit$input$terms[[1L]], parent.frame())
   }
-  column <- new_directions(direction, fit$engine[["directions.units"]])
-  reply_table(call_engine("predict", c(request, column$entries), column$values, long = TRUE), "table")
+  column <- new_directions(direction, fit)
+  prediction_table(call_engine("predict", c(request, column$entries), column$values, long = TRUE), fit)
+}
+
+prediction_table <- function(reply, fit) {
+  table <- reply_table(reply, "table")
+  table$direction <- as_bearings(table$direction, fit)
+  table
 }
 
 newdata_directions <- function(newdata, term, caller) {
@@ -86,7 +92,7 @@ simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, ...) {
   }
   sim <- rep(seq_len(nsim), each = nrow(draws) / nsim)
   structure(
-    data.frame(direction = coding[draws$direction + 1L], x = draws$x, sim = sim),
+    list2DF(list(direction = as_bearings(coding[draws$direction + 1L], fit), x = draws$x, sim = sim)),
     seed = if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind()))
   )
 }

@@ -23,7 +23,7 @@ fit_bwbwg(
 \arguments{
 \item{direction}{The directions: sector indices from 0, compass labels, numbers in \code{units}, labels listed in
 \code{levels}, a \code{circular} object, or times of day (\code{POSIXct}, \code{difftime}, \code{hms}). A factor is read by its text. With
-\code{data}, the name of a column. Or a formula, \code{x ~ direction}, that gives both.}
+\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both.}
 
 \item{x}{The magnitudes, as numbers or text; 0 is a calm. With \code{data}, the name of a column.}
 
@@ -60,6 +60,9 @@ start values, and reports a maximum on a boundary (\code{q = 0}, \code{q = 1}, \
 \details{
 Sector 0 is north, or midnight, and sectors run clockwise. Rows that are missing, calm or of variable direction are
 left out and counted. Where the meaning of a column is unclear, the error names the option that settles it.
+
+A \code{circular} object is read by its own units, zero and rotation. Results keep its units, but count clockwise from
+north like all others; \code{\link[=predict]{predict()}} and \code{\link[=simulate]{simulate()}} return \code{circular} objects that say so.
 }
 \examples{
 truth <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8)

@@ -24,7 +24,7 @@ fit_bwbwg_by(
 \arguments{
 \item{direction}{The directions: sector indices from 0, compass labels, numbers in \code{units}, labels listed in
 \code{levels}, a \code{circular} object, or times of day (\code{POSIXct}, \code{difftime}, \code{hms}). A factor is read by its text. With
-\code{data}, the name of a column. Or a formula, \code{x ~ direction}, that gives both.}
+\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both.}
 
 \item{x}{The magnitudes, as numbers or text; 0 is a calm. With \code{data}, the name of a column.}
 

@@ -16,6 +16,7 @@ test_that("each group gets the fit of its own rows, under keys that keep their t
 test_that("one key may be a name, quoted or not, or a vector of any type", {
   table <- fit_bwbwg_by(speed ~ from, stations, by = "station")
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = station), table)
+  expect_named(fit_bwbwg_by(speed ~ from, stations[0, ], by = station), names(table))
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = stations$station), table)
   levelled <- factor(stations$station, c("town", "unused", "hill"))
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = levelled)$levelled, levelled[1:2])

@@ -3,6 +3,11 @@ test_that("columns may come as vectors, by name or by formula", {
   expect_same_fit(fit_bwbwg(wind$from, wind$speed), expected)
   expect_same_fit(fit_bwbwg("from", "speed", data = wind), expected)
   expect_same_fit(fit_bwbwg("from", wind$speed, data = wind), expected)
+  expect_same_fit(fit_bwbwg(from, speed, data = wind), expected)
+  expect_same_fit(local({
+    k <- "speed"
+    fit_bwbwg("from", k, data = wind)
+  }), expected)
   expect_same_fit(fit_bwbwg(speed ~ from, wind), expected)
   expect_same_fit(fit_bwbwg(wind$speed ~ wind$from), expected)
   expect_same_fit(fit_bwbwg(speed ~ from, data = as.list(wind)), expected)
@@ -93,7 +98,13 @@ test_that("a circular object is read by its own units, zero and rotation", {
   anticlockwise_from_east <- circular::circular(pi / 2 - 2 * pi * wind$k / 16)
   fit <- fit_bwbwg(anticlockwise_from_east, wind$speed, m = 16)
   expect_same_fit(fit)
-  expect_equal(predict(fit, bearings[1:5])$mean, predict(wind_fit(), wind$from[1:5])$mean, tolerance = 1e-6)
+  expected <- predict(wind_fit(), wind$from[1:5])$mean
+  expect_equal(predict(fit, bearings[1:5])$mean, expected, tolerance = 1e-6)
+  table <- predict(fit, as.double(anticlockwise_from_east[1:5]))
+  expect_equal(table$mean, expected, tolerance = 1e-6)
+  expect_equal(table$direction, circular::circular(pi / 8 * wind$k[1:5], template = "geographics"))
+  expect_equal(predict(fit, table$direction), table)
+  expect_identical(fit_bwbwg(x ~ direction, simulate(fit, nsim = 50, seed = 1))$alpha, fit$alpha)
 })
 
 test_that("times of day fall in the hour that holds them", {

@@ -12,6 +12,7 @@ test_that("peaks are found by the timestamps' own clock, across daylight saving"
   expect_equal(peaks(as.POSIXlt(time), value), expected)
   expect_equal(peaks(format(time, "%Y-%m-%d %H:%M"), as.character(value)), expected)
   expect_equal(peaks("t", "v", data = data.frame(t = rev(time), v = rev(value))), expected)
+  expect_equal(peaks(date, height, data = data.frame(date = time, height = value)), expected)
   expect_equal(peaks(v ~ t, data.frame(t = time[c(1:71, NA)], v = c(value, 9))), expected)
   expect_identical(peaks(time, value, min_count = 24)$date, expected$date[-2])
   expect_identical(peaks(time, value, missing = 6)$count, c(24L, 22L, 24L))
