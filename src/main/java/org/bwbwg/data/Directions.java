@@ -89,24 +89,6 @@ public final class Directions implements Serializable {
         };
     }
 
-    /** Names an angle for a sentence. Sector k stands at 2&pi;k/m radians; labels give the nearest sector. */
-    public String describeAngle(double radians) {
-        if (!Double.isFinite(radians)) {
-            return "undefined";
-        }
-        double turns = radians / (2 * Math.PI) - Math.floor(radians / (2 * Math.PI));
-        int nearest = (int) (Math.round(turns * m) % m);
-        String degrees = Math.round(turns * 360) % 360 + "\u00b0";
-        return switch (kind) {
-            case LEVELS -> describe(nearest);
-            case COMPASS -> describe(nearest) + " (" + degrees + ")";
-            case "degrees" -> degrees;
-            case "radians" -> decimals(turns * 2 * Math.PI, 2) + " rad";
-            case "hours" -> clock(turns);
-            default -> "sector " + decimals(Math.round(turns * m * 10) % (m * 10) / 10.0, 1);
-        };
-    }
-
     /**
      * Returns the sectors of directions that are coded as the data were, with -1 for one that is missing, calm or
      * variable.

@@ -148,9 +148,7 @@ final class Ledger {
         for (int i = 0; i < headSectors.length; i++) {
             headSectors[i] = sectorOfSlot == null ? headSlots[i] : sectorOfSlot[headSlots[i]];
         }
-        double grid = cells.intervals() || coarseness > 0 ? 0 : Pooled.coarseGrid(cells);
-        return new Tally(cells, directions, dropped(), List.copyOf(notices), options.calm(), options.resolution(), grid,
-                coarseness == 0 ? Double.POSITIVE_INFINITY : Quadrature.accurateShape(coarseness), headSectors,
+        return new Tally(cells, directions, dropped(), notices, coarseness, headSectors,
                 Arrays.copyOf(headX, headSectors.length));
     }
 

@@ -40,7 +40,7 @@ public final class Sample {
         lower = new double[size];
         upper = tally.cells().intervals() ? new double[size] : null;
         weights = batch.weight == null ? null : new double[size];
-        double half = tally.resolution() / 2;
+        double half = all.options().resolution() / 2;
         for (int i = 0; i < size; i++) {
             sectors[i] = batch.slot[rows[i]];
             lower[i] = Math.max(batch.x[rows[i]] - half, tally.cells().truncation());

@@ -9,7 +9,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bwbwg.data.DailyPeaks.Peak;
 import org.junit.jupiter.api.Test;
@@ -57,6 +62,36 @@ class DailyPeaksTest {
             List<ZonedDateTime> times = IntStream.range(0, hours).mapToObj(start::plusHours).toList();
             assertEquals(List.of(new Peak(start.toLocalDate(), 23, hours - 1, hours)),
                     DailyPeaks.of(times, IntStream.range(0, hours).asDoubleStream().toArray(), 1).peaks());
+        }
+    }
+
+    @Test
+    void shuffledQuarterHoursOfAYearGiveThePeaksOfAPlainSearch() {
+        Random random = new Random(1);
+        for (String zone : List.of("Europe/Berlin", "America/Havana", "Australia/Lord_Howe", "Asia/Kathmandu")) {
+            ZonedDateTime start = LocalDate.of(2013, 1, 1).atStartOfDay(ZoneId.of(zone));
+            List<ZonedDateTime> times = new ArrayList<>(IntStream.range(0, 365 * 96)
+                    .filter(i -> random.nextInt(4) == 0 && i / 96 % 50 != 7).mapToObj(i -> start.plusMinutes(15L * i))
+                    .toList());
+            Collections.shuffle(times, random);
+            double[] values = random.ints(times.size(), -5, 30).asDoubleStream().toArray();
+            List<Peak> expected = new ArrayList<>();
+            int ties = 0;
+            for (List<Integer> day : IntStream.range(0, values.length).boxed().collect(Collectors.groupingBy(
+                    i -> times.get(i).toLocalDate(), TreeMap::new, Collectors.toList())).values()) {
+                double peak = day.stream().mapToDouble(i -> values[i]).max().orElseThrow();
+                List<ZonedDateTime> reached = day.stream().filter(i -> values[i] == peak).map(times::get).sorted()
+                        .toList();
+                if (day.size() >= 20) {
+                    expected.add(new Peak(reached.get(0).toLocalDate(), reached.get(0).getHour(), peak, day.size()));
+                    ties += reached.stream().map(ZonedDateTime::getHour).distinct().count() > 1 ? 1 : 0;
+                }
+            }
+            DailyPeaks found = DailyPeaks.of(times, values, 20);
+            assertEquals(expected, found.peaks());
+            assertEquals(ties, found.ties());
+            assertEquals(found, peaks(20, Column.of(values),
+                    times.stream().map(ZonedDateTime::toString).toArray(String[]::new)));
         }
     }
 

@@ -22,15 +22,14 @@ class DirectionsTest {
     private static final InputOptions RADIANS = PLAIN.withUnits(Units.RADIANS);
 
     @Test
-    void sectorsAndAnglesAreNamedInTheUsersTerms() {
-        double northWest = -Math.PI / 4;
-        assertEquals(List.of("NW", "NW (315°)"), words(of("compass", 16), 14, northWest));
-        assertEquals(List.of("22.5°", "315°"), words(of("degrees", 16), 1, northWest));
-        assertEquals(List.of("1.571 rad", "5.5 rad"), words(of("radians", 4), 1, northWest));
-        assertEquals(List.of("13:00", "21:00"), words(of("hours", 24), 13, northWest));
-        assertEquals(List.of("00:10", "00:00"), words(of("hours", 144), 1, -1e-9));
-        assertEquals(List.of("sector 5", "sector 10.5"), words(Directions.indices(12), 5, northWest));
-        assertEquals(List.of("b", "a"), words(Directions.of("levels", List.of("a", "b", "c")), 1, northWest));
+    void sectorsAreNamedInTheUsersTerms() {
+        assertEquals("NW", of("compass", 16).describe(14));
+        assertEquals("22.5°", of("degrees", 16).describe(1));
+        assertEquals("1.571 rad", of("radians", 4).describe(1));
+        assertEquals("13:00", of("hours", 24).describe(13));
+        assertEquals("00:10", of("hours", 144).describe(1));
+        assertEquals("sector 5", Directions.indices(12).describe(5));
+        assertEquals("b", Directions.of("levels", List.of("a", "b", "c")).describe(1));
     }
 
     @Test
@@ -123,9 +122,5 @@ class DirectionsTest {
 
     private static Directions of(String kind, int m) {
         return Directions.of(kind, Collections.nCopies(m, ""));
-    }
-
-    private static List<String> words(Directions directions, int sector, double angle) {
-        return List.of(directions.describe(sector), directions.describeAngle(angle));
     }
 }

@@ -17,11 +17,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bwbwg.fit.BwbwgModel;
+import org.bwbwg.fit.Estimate;
+import org.bwbwg.model.Bwbwg;
+import org.bwbwg.model.Draws;
 import org.junit.jupiter.api.Test;
 
 /** However rows are cut up, ordered or spread over threads, they give one tally. */
@@ -73,6 +82,31 @@ class SummaryTest {
         assertEquals(shuffled.cells().size(), sorted.cells().size());
         for (int i = 0; i < sorted.cells().size(); i++) {
             assertEquals(shuffled.cells().lower(i), sorted.cells().lower(i), 1e-7 * sorted.cells().lower(i));
+        }
+    }
+
+    @Test
+    void shuffledAndMergedRowsOfEveryFormGiveTheFitOfTheExactRows() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 12; trial++) {
+            Draws draws = Bwbwg.of(4, 1, 1, 0.6, 0.7, 2, 0.3, 0.7 + trial / 2.0)
+                    .sample(4000, new SplittableRandom(trial));
+            boolean weighted = trial % 2 == 1;
+            boolean classes = trial % 3 == 2;
+            InputOptions options = trial % 3 == 1 ? M4.withCalm(0.5) : M4;
+            Function<List<Integer>, Columns> pick = rows -> new Columns(column(rows, i -> draws.sectors()[i]),
+                    column(rows, i -> classes ? Math.floor(draws.x()[i]) : draws.x()[i]),
+                    weighted ? column(rows, i -> i % 7 / 3.0) : null,
+                    classes ? column(rows, i -> Math.floor(draws.x()[i]) + 1) : null);
+            List<Integer> order = new ArrayList<>(IntStream.range(0, 4000).boxed().toList());
+            Estimate exact = BwbwgModel.FREE.estimate(Sample.read(pick.apply(order), options).exactCells());
+            Collections.shuffle(order, random);
+            int cut = random.nextInt(order.size());
+            Summary merged = new Summary(options).add(pick.apply(order.subList(0, cut)))
+                    .merge(new Summary(options).add(pick.apply(order.subList(cut, order.size()))));
+            Estimate found = BwbwgModel.FREE.fit(merged.tally()).estimate();
+            assertEquals(exact.logLikelihood(), found.logLikelihood(), 1e-6);
+            assertArrayEquals(exact.values(), found.values(), 1e-5);
         }
     }
 
@@ -180,6 +214,10 @@ class SummaryTest {
         } finally {
             assertTrue(Thread.interrupted());
         }
+    }
+
+    private static Column column(List<Integer> rows, ToDoubleFunction<Integer> value) {
+        return Column.of(rows.stream().mapToDouble(value).toArray());
     }
 
     private static Summary onThreads(int threads, Columns columns) {
