@@ -31,9 +31,8 @@ final class ComponentSectors {
     final double[] share;
     /** The offset's derivatives, by sector and coordinate. */
     final double[] offsetSlope;
-    /** The level's derivatives outward and sideways on the disc. */
-    final double[] outward;
-    final double[] sideways;
+    /** The level's derivatives, likewise. Those of the gap and the angle are outward and sideways on the disc. */
+    final double[] levelSlope;
     /** The derivatives of the logarithm of the component's share that lies above the truncation point. */
     final double[] visibleSlope = new double[SIZE];
     /** The derivatives of {@link #meanLevel}. */
@@ -63,8 +62,7 @@ final class ComponentSectors {
         hazard = new double[m];
         share = new double[m];
         offsetSlope = new double[m * SIZE];
-        outward = new double[m];
-        sideways = new double[m];
+        levelSlope = new double[m * SIZE];
         weightSlopes = new double[m][5];
     }
 
@@ -129,8 +127,9 @@ final class ComponentSectors {
             double inverse = 1 / base;
             level[k] = epsilon * Math.log(base);
             hazard[k] = epsilon > 0 ? base : inverse;
-            outward[k] = -epsilon * (1 - 2 * half * half) * inverse;
-            sideways[k] = -epsilon * 2 * half * other * inverse;
+            levelSlope[k * SIZE + GAP] = -epsilon * (1 - 2 * half * half) * inverse;
+            levelSlope[k * SIZE + ANGLE] = -epsilon * 2 * half * other * inverse;
+            levelSlope[k * SIZE + SCALE] = -gamma;
         }
     }
 
@@ -157,8 +156,8 @@ final class ComponentSectors {
             int row = k * SIZE;
             offsetSlope[row + ALPHA] = weightSlopes[k][0];
             offsetSlope[row + DECAY] = weightSlopes[k][1];
-            offsetSlope[row + GAP] = -outward[k];
-            offsetSlope[row + ANGLE] = -sideways[k];
+            offsetSlope[row + GAP] = -levelSlope[row + GAP];
+            offsetSlope[row + ANGLE] = -levelSlope[row + ANGLE];
             offsetSlope[row + SCALE] = 0;
             offsetSlope[row + SHAPE] = 0;
             for (int i = ALPHA; i <= ANGLE; i++) {
@@ -190,11 +189,8 @@ final class ComponentSectors {
     /** Adds to a row of coordinates the derivative that has these parts in the offset, the level and log(gamma). */
     void spread(int k, double byOffset, double byLevel, double byShape, double[] into, int at) {
         for (int i = 0; i < SIZE; i++) {
-            into[at + i] += byOffset * offsetSlope[k * SIZE + i];
+            into[at + i] += byOffset * offsetSlope[k * SIZE + i] + byLevel * levelSlope[k * SIZE + i];
         }
-        into[at + GAP] += byLevel * outward[k];
-        into[at + ANGLE] += byLevel * sideways[k];
-        into[at + SCALE] -= byLevel * gamma;
         into[at + SHAPE] += byShape;
     }
 
@@ -203,10 +199,12 @@ final class ComponentSectors {
         hessian[corner + ALPHA * size + ALPHA] += byOffset * weightSlopes[k][2];
         hessian[corner + DECAY * size + ALPHA] += byOffset * weightSlopes[k][3];
         hessian[corner + DECAY * size + DECAY] += byOffset * weightSlopes[k][4];
+        double outward = levelSlope[k * SIZE + GAP];
+        double sideways = levelSlope[k * SIZE + ANGLE];
         double disc = epsilon * (byOffset - byLevel);
-        hessian[corner + GAP * size + GAP] += disc * outward[k] * outward[k];
-        hessian[corner + ANGLE * size + GAP] += disc * outward[k] * sideways[k];
-        hessian[corner + ANGLE * size + ANGLE] += disc * sideways[k] * sideways[k];
+        hessian[corner + GAP * size + GAP] += disc * outward * outward;
+        hessian[corner + ANGLE * size + GAP] += disc * outward * sideways;
+        hessian[corner + ANGLE * size + ANGLE] += disc * sideways * sideways;
         hessian[corner + SHAPE * size + SCALE] -= byLevel * gamma;
     }
 
@@ -216,7 +214,9 @@ final class ComponentSectors {
         double alpha = 1.0 / (m * m);
         double u = 0.01;
         for (int k = 0; k < m; k++) {
-            disc += share[k] * (outward[k] * outward[k] + sideways[k] * sideways[k]);
+            double outward = levelSlope[k * SIZE + GAP];
+            double sideways = levelSlope[k * SIZE + ANGLE];
+            disc += share[k] * (outward * outward + sideways * sideways);
             alpha += share[k] * offsetSlope[k * SIZE + ALPHA] * offsetSlope[k * SIZE + ALPHA];
             u += share[k] * offsetSlope[k * SIZE + DECAY] * offsetSlope[k * SIZE + DECAY];
         }

@@ -36,7 +36,6 @@ final class MixtureSurface implements DampedNewton.Scaled {
     private final double[][][] sums;
     private final double[] rows;
     private final double[] block = new double[9];
-    private final double[] spread = new double[3 * SIZE];
 
     /** Prepares the surface for components of these epsilons. Their alphas move only if {@code sliding}. */
     MixtureSurface(LogCells data, CollapseGuard guard, int[] epsilon, boolean sliding) {
@@ -91,23 +90,25 @@ final class MixtureSurface implements DampedNewton.Scaled {
 
     /** Carries the block of second derivatives in components j and l of a sector over to their coordinates. */
     private void addBlock(int k, int j, int l, double[] hessian) {
-        Arrays.fill(spread, 0);
-        for (int row = 0; row < 3; row++) {
-            sectors[l].spread(k, block[3 * row], block[3 * row + 1], block[3 * row + 2], spread, row * SIZE);
-        }
         ComponentSectors own = sectors[j];
-        int corner = j * SIZE * size + l * SIZE;
-        for (int row = 0; row < SIZE; row++) {
-            double slope = own.offsetSlope[k * SIZE + row];
-            for (int i = 0; i < SIZE; i++) {
-                hessian[corner + row * size + i] += slope * spread[i];
-            }
-        }
+        ComponentSectors other = sectors[l];
+        double[] slope = own.offsetSlope;
+        int at = k * SIZE;
         for (int i = 0; i < SIZE; i++) {
-            hessian[corner + GAP * size + i] += own.outward[k] * spread[SIZE + i];
-            hessian[corner + ANGLE * size + i] += own.sideways[k] * spread[SIZE + i];
-            hessian[corner + SCALE * size + i] -= own.gamma * spread[SIZE + i];
-            hessian[corner + SHAPE * size + i] += spread[2 * SIZE + i];
+            double byOffset = other.offsetSlope[at + i];
+            double byLevel = other.levelSlope[at + i];
+            double byShape = i == SHAPE ? 1 : 0;
+            double offset = block[0] * byOffset + block[1] * byLevel + block[2] * byShape;
+            double level = block[3] * byOffset + block[4] * byLevel + block[5] * byShape;
+            double shape = block[6] * byOffset + block[7] * byLevel + block[8] * byShape;
+            int top = j * SIZE * size + l * SIZE + i;
+            hessian[top + MASS * size] += offset;
+            hessian[top + ALPHA * size] += slope[at + ALPHA] * offset;
+            hessian[top + DECAY * size] += slope[at + DECAY] * offset;
+            hessian[top + GAP * size] += slope[at + GAP] * offset + own.levelSlope[at + GAP] * level;
+            hessian[top + ANGLE * size] += slope[at + ANGLE] * offset + own.levelSlope[at + ANGLE] * level;
+            hessian[top + SCALE * size] += slope[at + SCALE] * offset - own.gamma * level;
+            hessian[top + SHAPE * size] += slope[at + SHAPE] * offset + shape;
         }
     }
 

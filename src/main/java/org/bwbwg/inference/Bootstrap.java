@@ -26,8 +26,8 @@ import org.bwbwg.numerics.Text;
  * Interval shape = resampled.interval("gamma", 0.95);
  * }</pre>
  *
- * <p>Mu is measured from alpha, and turns by &pi; when epsilon changes sign. So its standard error and interval take
- * each replicate's mu as it would read with the fit's own alpha and epsilon.
+ * <p>Each resample chooses alpha and epsilon afresh, unless the fit fixed them. Mu is measured from alpha and turns by
+ * &pi; with epsilon, so its error and interval include those choices.
  */
 public final class Bootstrap {
     private final Fit fit;

@@ -26,11 +26,12 @@ final class BootstrapReport {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "estimate", "std. error", "2.5%", "97.5%", "x fit's error"));
         for (Parameter parameter : fit.parameters().stream().limit(MOST_ROWS).toList()) {
-            double error = bootstrap.standardError(parameter.name());
-            Interval interval = bootstrap.interval(parameter.name(), 0.95);
-            rows.add(List.of(parameter.name(), number(parameter.estimate(), 4), number(error, 3),
-                    number(interval.lower(), 4), number(interval.upper(), 4),
-                    number(error / parameter.standardError(), 2)));
+            rows.add(row(parameter.name(), parameter, bootstrap.standardError(parameter.name()),
+                    bootstrap.interval(parameter.name(), 0.95)));
+            if (parameter.range() == Parameter.Range.ANGLE) {
+                bootstrap.refits().aligned(parameter).ifPresent(spread -> rows.add(row(parameter.name() + "*",
+                        parameter, spread.deviation(), spread.interval(bootstrap.tail(0.95)))));
+            }
         }
         int hidden = fit.parameters().size() - MOST_ROWS;
         text.append("\n\n").append(Text.table(rows))
@@ -44,10 +45,16 @@ final class BootstrapReport {
                     .append(String.join(", ", shares.subList(0, Math.min(MOST_CHOICES, shares.size()))))
                     .append(shares.size() > MOST_CHOICES ? ", ..." : "");
         }
-        if (choices.size() > fit.estimate().choices().size()) {
-            text.append("\nEach resample's mu is read with the fit's own alpha and epsilon.");
+        if (rows.stream().anyMatch(row -> row.get(0).endsWith("*"))) {
+            text.append("\n* Mu moves with alpha and epsilon. This row reads each resample's mu with the fit's own,")
+                    .append("\n  which shows how well the direction itself is known.");
         }
         return text.toString();
+    }
+
+    private static List<String> row(String name, Parameter parameter, double error, Interval interval) {
+        return List.of(name, number(parameter.estimate(), 4), number(error, 3), number(interval.lower(), 4),
+                number(interval.upper(), 4), number(error / parameter.standardError(), 2));
     }
 
     private static String share(Choice choice) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.bwbwg.data.Cells;
 import org.bwbwg.fit.Estimate;
@@ -65,16 +66,23 @@ final class Refits {
         return Arrays.stream(fitted).mapToDouble(row -> row[place]).toArray();
     }
 
-    /** Returns how a continuous parameter varies. A mu is read as it would be with the fit's alpha and epsilon. */
+    /** Returns how a continuous parameter varies. */
     Spread spread(Parameter parameter) {
         double[] values = column(parameter.name());
-        if (parameter.range() != Parameter.Range.ANGLE) {
-            return Spread.of(values);
-        }
+        return parameter.range() == Parameter.Range.ANGLE ? Spread.ofAngles(values) : Spread.of(values);
+    }
+
+    /**
+     * Returns how the direction that a mu stands for varies: each row's mu as it would read with the fit's own alpha
+     * and epsilon. It is empty if those never changed.
+     */
+    Optional<Spread> aligned(Parameter parameter) {
+        double[] values = column(parameter.name());
         double[] sectors = changes(parameter.name().replace("mu", "alpha"));
         double[] signs = changes(parameter.name().replace("mu", "epsilon"));
         Arrays.setAll(values, r -> values[r] + Circle.TURN * (sectors[r] / fit.m() + signs[r] / 4));
-        return Spread.ofAngles(values);
+        return Arrays.equals(values, column(parameter.name())) ? Optional.empty()
+                : Optional.of(Spread.ofAngles(values));
     }
 
     /** Returns how far each row's choice is from the fit's; all 0 if the model has no such choice. */

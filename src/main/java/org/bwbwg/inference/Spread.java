@@ -10,7 +10,7 @@ final class Spread {
     private static final double ONE_DEVIATION = 0.15865525393145707;
 
     private final double[] sorted;
-    /** For angles the mean direction, from which the values are measured; otherwise NaN. */
+    /** For angles the middle of the arc that holds them, from which the values are measured; otherwise NaN. */
     private final double centre;
 
     private Spread(double[] sorted, double centre) {
@@ -22,9 +22,17 @@ final class Spread {
         return new Spread(Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray(), Double.NaN);
     }
 
+    /** Cuts the circle in its widest gap, which also suits two clusters opposite each other. */
     static Spread ofAngles(double[] angles) {
-        double[] known = of(angles).sorted;
-        double centre = Circle.mean(known);
+        double[] known = of(Arrays.stream(angles).map(Circle::wrap).toArray()).sorted;
+        double widest = 0;
+        double cut = 0;
+        for (int i = 0; i < known.length; i++) {
+            double gap = (i + 1 < known.length ? known[i + 1] : known[0] + Circle.TURN) - known[i];
+            cut = gap > widest ? known[i] + gap / 2 : cut;
+            widest = Math.max(widest, gap);
+        }
+        double centre = cut + Math.PI;
         return new Spread(Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted().toArray(),
                 centre);
     }

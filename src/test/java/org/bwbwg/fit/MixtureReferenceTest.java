@@ -1,0 +1,39 @@
+package org.bwbwg.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.bwbwg.Reference;
+import org.bwbwg.data.Sample;
+import org.bwbwg.fit.MixtureModel.Trial;
+import org.bwbwg.model.BwbwgMixture;
+import org.bwbwg.numerics.Parallel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Mixtures of real wind, against the best that an independent program found. */
+class MixtureReferenceTest {
+    @ParameterizedTest
+    @EnumSource(names = {"DONGSI_WIND", "JFK"})
+    void fiveSeedsReachEveryMaximumAndAutoBeatsTheSectorWiseWeibull(Reference reference) {
+        Sample sample = reference.sample();
+        // The search for one size does not depend on the sizes after it, so "auto" serves as one of the five.
+        List<Fit> fits = Parallel.map(5,
+                seed -> (seed == 0 ? MixtureModel.auto() : MixtureModel.of(6)).withSeed(seed).fit(sample));
+        for (Fit fit : fits) {
+            assertTrue(fit.converged());
+            assertEquals(Mixtures.logLikelihood((BwbwgMixture) fit.distribution(), sample.exactCells()),
+                    fit.logLikelihood(), 1e-6);
+            for (Trial trial : MixtureModel.selection(fit.estimate()).subList(1, 6)) {
+                assertTrue(trial.logLikelihood()
+                        >= reference.expected("mixture_loglik_by_components", "" + trial.components()), trial::toString);
+            }
+        }
+        Fit auto = fits.get(0);
+        assertTrue(auto.bic() < (3 * auto.m() - 1) * Math.log(sample.size())
+                - 2 * reference.expected("other_logliks", "sector_weibull"));
+        assertEquals(MixtureModel.selection(auto.estimate()).stream().mapToDouble(Trial::bic).min().orElseThrow(),
+                auto.bic(), 1e-6);
+    }
+}
