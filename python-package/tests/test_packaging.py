@@ -45,7 +45,7 @@ def test_the_version_is_the_poms():
 def test_what_the_packages_hold(dist):
     with zipfile.ZipFile(dist / f"bwbwg-{VERSION}-py3-none-any.whl") as wheel:
         assert {"bwbwg/bwbwg-bundle.jar", "bwbwg/py.typed"} <= set(wheel.namelist())
-        assert b"Apache License" in wheel.read(f"bwbwg-{VERSION}.dist-info/licenses/LICENSE")
+        assert wheel.read(f"bwbwg-{VERSION}.dist-info/licenses/LICENSE") == (ROOT / "LICENSE").read_bytes()
     with tarfile.open(dist / f"bwbwg-{VERSION}.tar.gz") as sdist:
         assert all(member.isfile() for member in sdist)
 

@@ -13,14 +13,15 @@ def test_a_hundred_million_rows_pass_through_a_small_heap():
     script = """
         import psutil
         small = fit()
-        k, x = np.tile(k.astype("int8"), 3334), np.tile(x.astype("float32"), 3334)
+        million = {"k": np.tile(k.astype("int8"), 3334), "x": np.tile(x.astype("float32"), 3334)}
         before = psutil.Process().memory_info().rss
-        streamed = bwbwg.fit_bwbwg("k", "x", data=({"k": k, "x": x} for _ in range(100)), m=16)
+        streamed = bwbwg.fit_bwbwg("k", "x", data=(million for _ in range(100)), m=16)
         assert psutil.Process().memory_info().rss - before < 100e6
-        whole = bwbwg.fit_bwbwg(np.tile(k, 100), np.tile(x, 100), m=16)
+        whole = bwbwg.fit_bwbwg(np.tile(million["k"], 100), np.tile(million["x"], 100), m=16)
         for large in streamed, whole:
             assert large.nobs == 100_020_000 and np.allclose(large.params, small.params, rtol=1e-4)
         assert bwbwg.independence_test(whole).p_value < 1e-9
+        assert bwbwg.goodness_of_fit(whole).p_value < 1e-9 and whole.plot("rose").patches
         try:
             whole.residuals()
         except bwbwg.EngineError as failure:
