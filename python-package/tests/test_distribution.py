@@ -33,7 +33,11 @@ def test_known_values(wind):
 def test_x_given_direction_is_scipys_weibull(wind, method):
     # At infinity scipy's own density is NaN, where the limit is 0.
     at = P if method in ("ppf", "isf") else X[np.inf != X][:, None] if "pdf" in method else X
-    np.testing.assert_allclose(getattr(wind.x(range(16)), method)(at), getattr(WEIBULLS, method)(at), rtol=1e-10)
+    expected = getattr(WEIBULLS, method)(at)
+    if method == "logcdf":
+        # Older releases of scipy take the logarithm of a cdf that has been rounded to 1.
+        expected = np.where(expected > -0.5, np.log1p(-np.minimum(WEIBULLS.sf(at), 0.5)), expected)
+    np.testing.assert_allclose(getattr(wind.x(range(16)), method)(at), expected, rtol=1e-10)
 
 
 def test_joint_and_marginals(wind):
