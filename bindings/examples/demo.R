@@ -9,10 +9,12 @@ if (length(paths) == 0L) {
 
 weather <- read.csv(paths[1L])
 fit <- fit_bwbwg(wind_speed ~ wind_dir, data = subset(weather, origin == "JFK"), units = "degrees")
-print(fit)
+print(summary(fit))
 
 if (length(paths) > 1L) {
-  png(paths[2L], width = 7, height = 6, units = "in", res = 150)
-  plot(fit, main = "Wind at JFK, 2013", ylab = "speed (mph)")
+  png(paths[2L], width = 11, height = 4.6, units = "in", res = 130)
+  par(mfrow = c(1, 2))
+  plot(fit, "polar", main = "Hourly wind at JFK airport, 2013", ylab = "speed (mph)")
+  plot(fit, "regression", xlab = "wind direction (degrees)", ylab = "speed (mph)")
   invisible(dev.off())
 }

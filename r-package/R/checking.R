@@ -10,7 +10,8 @@
 #'   why a model could not be fitted. The attribute `dropped` counts the rows left out.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(400, truth)
 #' compare_models(x ~ direction, data = wind, m = 8)
 #' compare_models(x ~ direction, data = wind, m = 8, regression = TRUE)
 #' @export
@@ -39,7 +40,8 @@ compare_models <- function(direction, x = NULL, data = NULL, m = NULL, units = N
 #'   and `df`.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(100, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.4, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.4, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(100, truth)
 #' fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
 #' independence_test(fit)
 #' independence_test(fit, method = "permutation", replicates = 199)
@@ -77,7 +79,8 @@ independence_test <- function(fit, method = "chi2", replicates = 999, seed = NUL
 #' @return A list with `statistic`, `df`, `p_value`, `method` and `table`, the observed and expected counts.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(400, truth)
 #' result <- goodness_of_fit(fit_bwbwg(x ~ direction, data = wind, m = 8))
 #' result
 #' head(result$table)

@@ -11,7 +11,9 @@
 #' @return `dbwbwg()` gives a numeric vector. `rbwbwg()` gives a data frame of `direction` (sector indices) and `x`, and
 #'   obeys [set.seed()].
 #' @examples
-#' dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+#' dist <- bwbwg(
+#'   m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+#' )
 #' dbwbwg(12, 1:3, dist, log = TRUE)
 #' set.seed(1)
 #' rbwbwg(5, dist)
@@ -49,7 +51,9 @@ rbwbwg <- function(n, dist) {
 #' @param lower.tail Whether probabilities are of at most `x`, rather than of more.
 #' @return A numeric vector; for `moments_x()` a data frame of `mean` and `variance`, with a row for each direction.
 #' @examples
-#' dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+#' dist <- bwbwg(
+#'   m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+#' )
 #' dbwbwg_x(1:3, dist)
 #' pbwbwg_x(10, dist, direction = 13, lower.tail = FALSE)
 #' qbwbwg_x(c(0.5, 0.99), dist)

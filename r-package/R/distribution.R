@@ -17,7 +17,9 @@
 #'   and works with the same functions.
 #' @seealso [dbwbwg()], [pbwbwg_x()], [direction_pmf()], [correlation()], [plot.bwbwg_distribution()]
 #' @examples
-#' dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+#' dist <- bwbwg(
+#'   m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+#' )
 #' dist
 #' plot(dist)
 #' @export
@@ -66,7 +68,9 @@ open_distribution <- function(dist, name = "dist") {
 #'   matrix with a row for each. `modes()` gives the indices of the sectors that are more likely than their neighbours,
 #'   the most likely first.
 #' @examples
-#' dist <- bwbwg(m = 10, alpha = 0, epsilon = -1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 0.5)
+#' dist <- bwbwg(
+#'   m = 10, alpha = 0, epsilon = -1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 0.5
+#' )
 #' direction_pmf(dist)
 #' direction_pmf(dist, x = c(25, 100))
 #' modes(dist, x = 100)
@@ -97,7 +101,10 @@ call_given_x <- function(op, dist, x) {
 #' @inheritParams dbwbwg
 #' @return Mardia's \eqn{\rho^2}{rho^2} between the direction and the magnitude, from 0 to 1.
 #' @examples
-#' correlation(bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781))
+#' dist <- bwbwg(
+#'   m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+#' )
+#' correlation(dist)
 #' @export
 correlation <- function(dist) {
   call_engine("correlation", open_distribution(dist)$engine, long = TRUE)[["values"]]

@@ -29,7 +29,9 @@
 #' @return A [bwbwg_fit].
 #' @seealso [compare_models()] and [goodness_of_fit()] to see whether the model suits the data.
 #' @examples
-#' truth <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8)
+#' truth <- bwbwg(
+#'   m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8
+#' )
 #' set.seed(1)
 #' wind <- rbwbwg(400, truth)
 #' fit <- fit_bwbwg(x ~ direction, data = wind, m = 16)
@@ -54,7 +56,10 @@ fit_bwbwg <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, 
 #' @return A [bwbwg_fit] with the parameters `d`, `mu`, `beta` and `gamma`.
 #' @examples
 #' set.seed(1)
-#' peaks <- rbwbwg(300, bwbwg(m = 24, alpha = 0, epsilon = 1, q = 0.9, d = 0.6, mu = 3, beta = 0.03, gamma = 2))
+#' truth <- bwbwg(
+#'   m = 24, alpha = 0, epsilon = 1, q = 0.9, d = 0.6, mu = 3, beta = 0.03, gamma = 2
+#' )
+#' peaks <- rbwbwg(300, truth)
 #' fit <- fit_bwbwg_regression(x ~ direction, data = peaks, units = "hours")
 #' predict(fit, c(6, 12, 18))
 #' plot(fit)
@@ -79,10 +84,9 @@ fit_bwbwg_regression <- function(direction, x = NULL, data = NULL, m = NULL, uni
 #'   and a row for each row of the data, `NA` where that was left out.
 #' @examples
 #' set.seed(1)
-#' wind <- rbind(
-#'   rbwbwg(300, bwbwg(m = 12, alpha = 2, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.5, gamma = 2)),
-#'   rbwbwg(300, bwbwg(m = 12, alpha = 8, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.1, gamma = 3))
-#' )
+#' light <- bwbwg(m = 12, alpha = 2, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.5, gamma = 2)
+#' strong <- bwbwg(m = 12, alpha = 8, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.1, gamma = 3)
+#' wind <- rbind(rbwbwg(300, light), rbwbwg(300, strong))
 #' fit <- fit_bwbwg_mixture(x ~ direction, data = wind, m = 12, components = 2)
 #' fit$components
 #' head(component_probabilities(fit))
@@ -112,7 +116,8 @@ component_probabilities <- function(fit) {
 #' @return A [bwbwg_fit].
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(400, truth)
 #' fit_cylindrical(x ~ direction, data = wind, m = 8, model = "weissvm")
 #' @export
 fit_cylindrical <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,

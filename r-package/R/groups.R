@@ -12,7 +12,8 @@
 #'   one of these names gets the prefix `by_`.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(600, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(600, truth)
 #' wind$station <- c("harbour", "hill", "town")
 #' fit_bwbwg_by(x ~ direction, data = wind, m = 8, by = "station")
 #' @export

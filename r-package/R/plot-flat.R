@@ -35,7 +35,10 @@ draw_regression <- function(figure, style) {
   # One sector more at each end closes the circle.
   around <- function(name) figure[[name]][c(m, seq_len(m), 1L)]
   band <- function(lower, upper, fill) {
-    graphics::polygon(c(-1:m, m:-1), c(around(lower), rev(around(upper))), col = fill, border = NA)
+    # A sector without an interval pinches the band, which NA would tear apart.
+    limits <- c(around(lower), rev(around(upper)))
+    limits[is.na(limits)] <- c(around("mean"), rev(around("mean")))[is.na(limits)]
+    graphics::polygon(c(-1:m, m:-1), pmin(limits, 100 * graphics::par("usr")[4L]), col = fill, border = NA)
   }
   band("lower", "upper", bands[2L])
   confident <- any(is.finite(figure[["mean_lower"]]))

@@ -32,10 +32,12 @@ open_flat <- function(style, xlim, ylim, xlab, ylab, figure = NULL, headroom = 0
   }
   ticks <- graphics::axTicks(2L)
   numbers <- format(ticks, trim = TRUE)
-  graphics::axis(2L, ticks, numbers)
+  # Long numbers shrink to leave the axis's label its room. Widths are in lines of the margin.
+  room <- max(graphics::par("mar")[2L] - 1.9, 1)
   widest <- max(graphics::strwidth(numbers, "inches", cex = graphics::par("cex.axis"))) / graphics::par("csi")
+  graphics::axis(2L, ticks, numbers, cex.axis = graphics::par("cex.axis") * min(1, room / widest))
   graphics::title(main = style$main, xlab = style$xlab %||% xlab)
-  graphics::title(ylab = style$ylab %||% ylab, line = min(max(widest + 1.2, 2.2), graphics::par("mar")[2L] - 1))
+  graphics::title(ylab = style$ylab %||% ylab, line = min(max(widest + 1.2, 2.2), room + 0.9))
   graphics::box()
 }
 

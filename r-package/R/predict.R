@@ -19,7 +19,8 @@
 #'   rounded nor cut off at `calm`.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(400, bwbwg(m = 4, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+#' truth <- bwbwg(m = 4, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(400, truth)
 #' wind$from <- c("N", "E", "S", "W")[wind$direction + 1]
 #' fit <- fit_bwbwg(x ~ from, data = wind)
 #' predict(fit, c("N", "W"))

@@ -16,8 +16,10 @@
 #'   `mu`, and [sector_table()] takes it too.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(300, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
-#' resamples <- bootstrap(fit_bwbwg(x ~ direction, data = wind, m = 8), replicates = 99, block = "auto")
+#' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+#' wind <- rbwbwg(300, truth)
+#' fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
+#' resamples <- bootstrap(fit, replicates = 99, block = "auto")
 #' resamples$se
 #' confint(resamples)
 #' @export
@@ -60,7 +62,9 @@ confint.bwbwg_bootstrap <- function(object, parm = NULL, level = 0.95, ...) {
 #'   of fits on a boundary and the coverage of the intervals. `estimates` has a row for each fit, and `counts` says how
 #'   often each `alpha` and `epsilon` was chosen.
 #' @examples
-#' dist <- bwbwg(m = 10, alpha = 2, epsilon = 1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 1.5)
+#' dist <- bwbwg(
+#'   m = 10, alpha = 2, epsilon = 1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 1.5
+#' )
 #' simulation_study(dist, n = c(50, 200), replicates = 50, seed = 1)
 #' @export
 simulation_study <- function(distribution, n, replicates = 1000, seed = NULL) {

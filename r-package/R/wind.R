@@ -16,7 +16,10 @@
 #'   density, and a last row for all sectors that allows for calms. `write_tab()` returns `path`, invisibly.
 #' @examples
 #' set.seed(1)
-#' wind <- rbwbwg(500, bwbwg(m = 12, alpha = 8, epsilon = 1, q = 0.8, d = 0.5, mu = 1, beta = 0.15, gamma = 2))
+#' truth <- bwbwg(
+#'   m = 12, alpha = 8, epsilon = 1, q = 0.8, d = 0.5, mu = 1, beta = 0.15, gamma = 2
+#' )
+#' wind <- rbwbwg(500, truth)
 #' fit <- fit_bwbwg(30 * wind$direction, wind$x, units = "degrees")
 #' sector_table(fit)
 #'

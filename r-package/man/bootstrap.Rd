@@ -38,8 +38,10 @@ rows for independent can be several times too small.
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(300, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
-resamples <- bootstrap(fit_bwbwg(x ~ direction, data = wind, m = 8), replicates = 99, block = "auto")
+truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+wind <- rbwbwg(300, truth)
+fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
+resamples <- bootstrap(fit, replicates = 99, block = "auto")
 resamples$se
 confint(resamples)
 }

@@ -33,7 +33,9 @@ The joint law of a sector \eqn{k = 0, \dots, m - 1} and a magnitude \eqn{x > 0}.
   (q^zeta + q^(m - zeta)) x^(gamma - 1) exp(-(beta x)^gamma (1 - tanh(d) cos(mu - 2 pi zeta / m))^epsilon).}
 }
 \examples{
-dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+dist <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+)
 dist
 plot(dist)
 }

@@ -64,7 +64,8 @@ Fits every model to the same rows: BWBWG with each sign and the models of \code{
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+wind <- rbwbwg(400, truth)
 compare_models(x ~ direction, data = wind, m = 8)
 compare_models(x ~ direction, data = wind, m = 8, regression = TRUE)
 }

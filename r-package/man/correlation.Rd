@@ -16,5 +16,8 @@ Mardia's \eqn{\rho^2}{rho^2} between the direction and the magnitude, from 0 to 
 Circular-linear correlation
 }
 \examples{
-correlation(bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781))
+dist <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+)
+correlation(dist)
 }

@@ -29,7 +29,9 @@ obeys \code{\link[=set.seed]{set.seed()}}.
 Arguments are recycled and \code{NA} gives \code{NA}, as in \code{\link[stats:Weibull]{stats::dweibull()}}.
 }
 \examples{
-dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+dist <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+)
 dbwbwg(12, 1:3, dist, log = TRUE)
 set.seed(1)
 rbwbwg(5, dist)

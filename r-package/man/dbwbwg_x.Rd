@@ -37,7 +37,9 @@ The density, distribution function, quantiles and moments of \code{x}: over all 
 Arguments are recycled and \code{NA} gives \code{NA}, as in \code{\link[stats:Weibull]{stats::pweibull()}}.
 }
 \examples{
-dist <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781)
+dist <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
+)
 dbwbwg_x(1:3, dist)
 pbwbwg_x(10, dist, direction = 13, lower.tail = FALSE)
 qbwbwg_x(c(0.5, 0.99), dist)

@@ -23,7 +23,9 @@ the most likely first.
 The distribution of the direction
 }
 \examples{
-dist <- bwbwg(m = 10, alpha = 0, epsilon = -1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 0.5)
+dist <- bwbwg(
+  m = 10, alpha = 0, epsilon = -1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 0.5
+)
 direction_pmf(dist)
 direction_pmf(dist, x = c(25, 100))
 modes(dist, x = 100)

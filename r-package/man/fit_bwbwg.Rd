@@ -65,7 +65,9 @@ A \code{circular} object is read by its own units, zero and rotation. Results ke
 north like all others; \code{\link[=predict]{predict()}} and \code{\link[=simulate]{simulate()}} return \code{circular} objects that say so.
 }
 \examples{
-truth <- bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8)
+truth <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8
+)
 set.seed(1)
 wind <- rbwbwg(400, truth)
 fit <- fit_bwbwg(x ~ direction, data = wind, m = 16)

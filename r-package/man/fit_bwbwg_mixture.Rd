@@ -67,10 +67,9 @@ For data that one BWBWG is too stiff for, such as years of wind. Each component 
 }
 \examples{
 set.seed(1)
-wind <- rbind(
-  rbwbwg(300, bwbwg(m = 12, alpha = 2, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.5, gamma = 2)),
-  rbwbwg(300, bwbwg(m = 12, alpha = 8, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.1, gamma = 3))
-)
+light <- bwbwg(m = 12, alpha = 2, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.5, gamma = 2)
+strong <- bwbwg(m = 12, alpha = 8, epsilon = 1, q = 0.4, d = 0.3, mu = 1, beta = 0.1, gamma = 3)
+wind <- rbind(rbwbwg(300, light), rbwbwg(300, strong))
 fit <- fit_bwbwg_mixture(x ~ direction, data = wind, m = 12, components = 2)
 fit$components
 head(component_probabilities(fit))

@@ -58,7 +58,10 @@ direction occurs is not modelled.
 }
 \examples{
 set.seed(1)
-peaks <- rbwbwg(300, bwbwg(m = 24, alpha = 0, epsilon = 1, q = 0.9, d = 0.6, mu = 3, beta = 0.03, gamma = 2))
+truth <- bwbwg(
+  m = 24, alpha = 0, epsilon = 1, q = 0.9, d = 0.6, mu = 3, beta = 0.03, gamma = 2
+)
+peaks <- rbwbwg(300, truth)
 fit <- fit_bwbwg_regression(x ~ direction, data = peaks, units = "hours")
 predict(fit, c(6, 12, 18))
 plot(fit)

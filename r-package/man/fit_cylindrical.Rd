@@ -58,6 +58,7 @@ Fits one of the models that BWBWG competes with. The result works wherever a BWB
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+wind <- rbwbwg(400, truth)
 fit_cylindrical(x ~ direction, data = wind, m = 8, model = "weissvm")
 }

@@ -20,7 +20,8 @@ parameters. The plots \code{"qq"}, \code{"frequency"} and \code{"mean"} of \code
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(400, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2))
+truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
+wind <- rbwbwg(400, truth)
 result <- goodness_of_fit(fit_bwbwg(x ~ direction, data = wind, m = 8))
 result
 head(result$table)

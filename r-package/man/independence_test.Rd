@@ -26,7 +26,8 @@ The likelihood-ratio test of \code{d = 0}, for a joint BWBWG fit or a regression
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(100, bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.4, mu = 2, beta = 0.3, gamma = 2))
+truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.4, mu = 2, beta = 0.3, gamma = 2)
+wind <- rbwbwg(100, truth)
 fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
 independence_test(fit)
 independence_test(fit, method = "permutation", replicates = 199)

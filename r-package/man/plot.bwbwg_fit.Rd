@@ -76,7 +76,10 @@ clockwise, and the labels are those of the data.
 }
 \examples{
 set.seed(1)
-wind <- rbwbwg(400, bwbwg(m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8))
+truth <- bwbwg(
+  m = 16, alpha = 7, epsilon = 1, q = 0.87, d = 0.82, mu = 2.39, beta = 0.3, gamma = 1.8
+)
+wind <- rbwbwg(400, truth)
 fit <- fit_bwbwg(22.5 * wind$direction, wind$x, units = "degrees")
 plot(fit)
 plot(fit, "rose", ylab = "Speed (m/s)")

@@ -24,6 +24,8 @@ often each \code{alpha} and \code{epsilon} was chosen.
 Draws samples from a BWBWG distribution and fits each, on all cores.
 }
 \examples{
-dist <- bwbwg(m = 10, alpha = 2, epsilon = 1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 1.5)
+dist <- bwbwg(
+  m = 10, alpha = 2, epsilon = 1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 1.5
+)
 simulation_study(dist, n = c(50, 200), replicates = 50, seed = 1)
 }

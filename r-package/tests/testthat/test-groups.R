@@ -16,7 +16,6 @@ test_that("each group gets the fit of its own rows, under keys that keep their t
 test_that("one key may be a name, quoted or not, or a vector of any type", {
   table <- fit_bwbwg_by(speed ~ from, stations, by = "station")
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = station), table)
-  expect_named(fit_bwbwg_by(speed ~ from, stations[0, ], by = station), names(table))
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = stations$station), table)
   levelled <- factor(stations$station, c("town", "unused", "hill"))
   expect_identical(fit_bwbwg_by(speed ~ from, stations, by = levelled)$levelled, levelled[1:2])
@@ -37,6 +36,7 @@ test_that("a missing key is a group, and a group without a fit keeps its row", {
 
 test_that("keys that cannot be used are refused", {
   expect_refusal(fit_bwbwg_by(speed ~ from, stations), "by must say")
+  expect_refusal(fit_bwbwg_by(speed ~ from, stations[0, ], by = station), "rows")
   expect_refusal(fit_bwbwg_by(speed ~ from, stations, by = "site"), '"site"')
   expect_refusal(fit_bwbwg_by(speed ~ from, stations, by = 1:2), "1200 rows")
 })

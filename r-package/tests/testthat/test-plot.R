@@ -7,6 +7,14 @@ page_text <- function(code) {
   utils::strcapture(pattern, iconv(lines, "latin1", "UTF-8"), data.frame(x = 0, y = 0, text = ""))
 }
 
+# The recorded calls of polygon(), whose second and third elements are the corners' x and y.
+drawn_polygons <- function(code) {
+  withr::local_pdf(NULL)
+  dev.control("enable")
+  force(code)
+  Filter(function(call) identical(call[[1]]$name, "C_polygon"), lapply(recordPlot()[[1]], `[[`, 2))
+}
+
 needs_no_rows <- c(
   "polar", "density", "rose", "regression", "conditional_pmf", "conditional_density", "frequency", "mean"
 )
@@ -40,13 +48,18 @@ test_that("north is up and directions run clockwise", {
 })
 
 test_that("a wedge lies under its label", {
-  withr::local_pdf(NULL)
-  dev.control("enable")
-  plot(do.call(bwbwg, modifyList(wind_parameters, list(alpha = 4, q = 0))), "rose")
-  calls <- lapply(recordPlot()[[1]], `[[`, 2)
-  wedges <- Find(function(call) identical(call[[1]]$name, "C_polygon"), calls)
+  eastward <- do.call(bwbwg, modifyList(wind_parameters, list(alpha = 4, q = 0)))
+  wedges <- drawn_polygons(plot(eastward, "rose"))[[1]]
   expect_gt(max(wedges[[2]], na.rm = TRUE), 0.9)
   expect_lt(max(abs(wedges[[3]]), -wedges[[2]], na.rm = TRUE), sin(pi / 16))
+})
+
+test_that("a band stays whole where a sector has no interval", {
+  fit <- suppressWarnings(fit_cylindrical(speed ~ from, wind[wind$k != 4, ], model = "sector_weibull"), "bwbwg_warning")
+  expect_identical(predict(fit, "E")$mean_lower, NA_real_)
+  corners <- unlist(lapply(drawn_polygons(plot(fit, "regression")), `[[`, 3))
+  expect_length(corners, 2 * 2 * 18)
+  expect_true(all(is.finite(corners)))
 })
 
 test_that("a regression is drawn as a curve, under the columns' names", {

@@ -36,6 +36,7 @@ test_that("the tarball carries the engine and its sources, passes CRAN's checks,
   # The tarball's tests are among those running now, and the PDF manual would need LaTeX.
   log <- run_program(r_binary, c("CMD", "check", "--as-cran", "--no-tests", "--no-manual", tarball), env, folder, 600)
   expect_match(log, "checking examples \\.\\.\\. .*OK")
+  expect_match(log, "checking Rd line widths \\.\\.\\. OK")
   expect_false(grepl("WARNING|ERROR", log), info = log)
   expect_library_fits(file.path(folder, "bwbwg.Rcheck"))
 })
