@@ -79,7 +79,7 @@ final class Bins implements Table {
                 cells.add(start - resolution / 2, start + resolution / 2, sums[at]);
                 continue;
             }
-            double half = Math.scalb(Math.ulp(start), shift - 1);
+            double half = Double.longBitsToDouble(2 * key + 1 << shift - 1) - start;
             double last = Double.longBitsToDouble((key + 1 << shift) - 1);
             int points = rule.solve(sums, at);
             for (int j = 0; j < points; j++) {
