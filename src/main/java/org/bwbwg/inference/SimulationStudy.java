@@ -153,8 +153,9 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("n", "parameter", "truth", "mean", "sd", "boundary", "coverage"));
         for (Row row : table) {
-            rows.add(List.of(Text.count(row.n), row.parameter, Text.plain(row.truth), Text.significant(row.mean, 4),
-                    Text.significant(row.sd, 3), Text.fixed(row.boundary, 3), Text.fixed(row.coverage, 3)));
+            rows.add(List.of(Text.count(row.n), row.parameter, Text.significant(row.truth, 4),
+                    Text.significant(row.mean, 4), Text.significant(row.sd, 3), Text.fixed(row.boundary, 3),
+                    Text.fixed(row.coverage, 3)));
         }
         StringBuilder text = new StringBuilder("Simulation study: " + Text.count(replicates.size()) + " fits"
                 + (failed > 0 ? ", and " + Text.count(failed) + " samples without a maximum" : "") + "\n\n"
