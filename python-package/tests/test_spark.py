@@ -189,6 +189,11 @@ class TestInOneProcess:
         table = assert_groups_as_pandas(grouped, "wd", "x", by=["mast.name", "q"], epsilon=1)
         assert (len(table), table["error"].notna().sum()) == (12, 3)
 
+    def test_only_groups_with_many_rows_in_a_partition_travel_as_summaries(self, spark):
+        rows = spark.range(0, 80_000, 1, 2).selectExpr("id % 2 as few", "id % 100 as many")
+        assert source._has_long_runs(rows, ["few"])
+        assert not source._has_long_runs(rows, ["many"])
+
     def test_a_warning_about_the_directions_is_given_once_for_all_groups(self, frame):
         tens = frame.selectExpr("id % 36 * 10 as d", "x", "id % 5 = 0 as fifth")
         with pytest.warns(bwbwg.DataWarning, match="unequal") as caught:

@@ -27,10 +27,10 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
     The result has the field ``reply`` and, for each key, an array of the values that the reply covers.
     """
     session = rows.sparkSession
-    java = session.sparkContext._gateway.jvm
-    loader = _add_jar(session)
-    kind = loader.loadClass("org.bwbwg.bridge.SparkFunction")
-    arguments = session.sparkContext._gateway.new_array(java.java.lang.Object, 1)
+    gateway: Any = session.sparkContext._gateway
+    java = gateway.jvm
+    kind = _add_jar(session, java).loadClass("org.bwbwg.bridge.SparkFunction")
+    arguments = gateway.new_array(java.java.lang.Object, 1)
     arguments[0] = _encode({**request, "op": operation, "version": engine.version(), "keys": keys})
     function = kind.getConstructors()[0].newInstance(arguments).proxy()
     schema = types.StructType().add("reply", types.BinaryType())
@@ -40,12 +40,12 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
     return DataFrame(rows._jdf.mapPartitions(function, encoder), session)
 
 
-def _add_jar(session: SparkSession) -> Any:
+def _add_jar(session: SparkSession, java: Any) -> Any:
     """Have Spark ship the engine to its executors, and return the class loader that has it in the driver."""
     if session not in _WITH_JAR:
-        java = session.sparkContext._gateway.jvm.java.lang.System.getProperty("java.specification.version")
-        if float(java) < _OLDEST_JAVA:
-            raise EngineError(f"Spark runs on Java {java}, but bwbwg needs {_OLDEST_JAVA} or newer there too.")
+        release = java.java.lang.System.getProperty("java.specification.version")
+        if float(release) < _OLDEST_JAVA:
+            raise EngineError(f"Spark runs on Java {release}, but bwbwg needs {_OLDEST_JAVA} or newer there too.")
         # A URI has no quote, space or brace that SQL would read.
         session.sql(f"ADD JAR '{jvm.find_jar().as_uri()}'")
         _WITH_JAR.add(session)

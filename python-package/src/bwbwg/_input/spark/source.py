@@ -93,7 +93,8 @@ def _in_runs(frame: DataFrame, by: list[str]) -> DataFrame:
 def _has_long_runs(frame: DataFrame, by: list[str]) -> bool:
     """Tell whether a partition holds so many rows of each of its groups that their summary is the smaller to send."""
     runs = frame.select(functions.xxhash64(*by, functions.spark_partition_id()).alias("run"))
-    ((rows, count),) = jobs.collect(runs.agg(functions.count("*"), functions.approx_count_distinct("run")))
+    # A rough count is enough, and a finer one has so many fields that Spark logs a warning about the plan.
+    ((rows, count),) = jobs.collect(runs.agg(functions.count("*"), functions.approx_count_distinct("run", 0.2)))
     return bool(rows > _LONG_RUN * count)
 
 
