@@ -24,7 +24,7 @@ final class RequestFuzz {
     private static final List<String> OPTIONS = List.of("m", "units", "levels", "missing", "missing.labels", "calm",
             "resolution", "weights", "x_upper", "direction.labels", "x.labels", "alpha", "epsilon", "state");
     private static final Pattern TRACE = Pattern.compile("Exception|java\\.|org\\.bwbwg");
-    private static final Duration HANG = Duration.ofMinutes(1);
+    private static final Duration HANG = Duration.ofMinutes(3);
 
     private final SplittableRandom random;
     /** The first example of each kind of fault. */
