@@ -56,6 +56,12 @@ def test_predict_speaks_the_users_coding(fit, station):
         fit.predict(["up"])
 
 
+def test_predict_finds_its_column_in_a_frame(fit, station):
+    pd.testing.assert_frame_equal(fit.predict(station[100:110]), fit.predict(station["wd"][100:110]))
+    with pytest.raises(ValueError, match="'wd', but data has no such column"):
+        fit.predict(station[["k", "x"]])
+
+
 def test_residuals_line_up_with_the_rows(station):
     station.index = pd.date_range("2020", periods=600, freq="h")
     station.iloc[3, station.columns.get_loc("x")] = 0

@@ -32,6 +32,7 @@ def one_of_each_kind():
         "magnitude": fit.distribution.x(["N", "W"]),
         "fit": fit,
         "fit-regression": bwbwg.fit_bwbwg_regression(**given),
+        "fit-rounded": bwbwg.fit_bwbwg(**given | {"data": rows.round()}, resolution=1),
         "fit-stream": bwbwg.fit_bwbwg(**given | {"data": [rows.round(1)]}),
         "fit-weissvm": rival,
         **{f"fit-{model}": bwbwg.fit_cylindrical(**given, model=model) for model in ("ggssvm", "jw", "sector_weibull")},

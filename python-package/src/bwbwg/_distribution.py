@@ -84,9 +84,10 @@ class Distribution(Result, kind="distribution"):
         ['direction', 'x']
         """
         rows = size[0] if isinstance(size, tuple) and len(size) == 1 else size
-        reply = self._call(
-            "sample", n=arguments.number("size", rows), seed=arguments.seed("random_state", random_state)
-        )
+        count = arguments.number("size", rows)
+        if not count.is_integer():
+            raise arguments.refuse("size", "a whole number", size)
+        reply = self._call("sample", n=count, seed=arguments.seed("random_state", random_state))
         return pd.DataFrame({"direction": reply.numbers("direction").astype(np.int64), "x": reply.numbers("x")})
 
     def direction_pmf(self, x: ArrayLike | None = None) -> Doubles:

@@ -12,6 +12,7 @@ from . import _plot
 from ._bridge import engine
 from ._bridge.message import Entry, Message, Request
 from ._distribution import Distribution, distribution_of
+from ._input import frames
 from ._input.columns import Values, column
 from ._input.rows import Rows
 from ._lazy import pd
@@ -145,8 +146,8 @@ class Fit(Result, kind="fit"):
 
         Parameters
         ----------
-        direction : column, optional
-            Directions coded as the data were; by default every sector.
+        direction : column or data frame, optional
+            Directions coded as the data were, or a frame with the data's column of them; by default every sector.
         level : float
             The coverage of both intervals.
 
@@ -162,6 +163,8 @@ class Fit(Result, kind="fit"):
         ['direction', 'mean', 'variance', 'mean_lower', 'mean_upper', 'lower', 'upper']
         """
         units = self._reply.text("directions.units")
+        if "direction" in self._rows.titles and frames.is_frame(direction) and len(frames.names_of(direction)) > 1:
+            direction = frames.pick("direction", self._rows.titles["direction"], direction)
         request: dict[str, Entry] = {"first_row": 0, "level": arguments.number("level", level)}
         if direction is None:
             request["all"] = 1

@@ -69,7 +69,7 @@ def polar(canvas: Canvas) -> None:
     # A hole in the middle gives small magnitudes room.
     ax.set_rorigin(-0.15 * ax.get_rmax())
     ax.spines["inner"].set_color("0.6")
-    _rings(ax, canvas.between_ticks(values.sum(axis=1).argmin()))
+    _rings(ax, canvas.between_ticks(int(values.sum(axis=1).argmin())))
     ax.set_xlabel(f"radius: {canvas.x_title}")
 
 
@@ -95,7 +95,7 @@ def rose(canvas: Canvas) -> None:
             line.set_label("fitted, by class")
     ax.set_ylim(0, 1.04 * max(petals.max(), fitted.max()))
     ax.yaxis.set_major_formatter(percent)
-    _rings(ax, canvas.between_ticks(petals[:, -1].argmin()))
+    _rings(ax, canvas.between_ticks(int(petals[:, -1].argmin())))
     title = f"{canvas.x_title}, observed" if has_data else canvas.x_title
     ax.legend(title=title, frameon=False, fontsize="small", loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=4)
 
