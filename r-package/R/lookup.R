@@ -1,7 +1,8 @@
 # Finds the columns that a call names: by formula, by name in `data`, or as they are.
 
 # Reads the two leading arguments, called `roles` and written as `terms`, from a function's `frame`. Returns their
-# `values`, the `terms` that gave them, for axis labels and `newdata`, and `data`, which after a formula may come second.
+# `values`; the `terms` that gave them, for axis labels and `newdata`; and `data`, which may come second after a
+# formula.
 find_pair <- function(frame, roles, terms) {
   data <- frame$data
   first <- leading_argument(frame, roles[1L], terms[[1L]], data)
