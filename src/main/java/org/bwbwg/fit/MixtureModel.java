@@ -179,8 +179,8 @@ public final class MixtureModel implements Model {
     }
 
     /**
-     * Returns the single fit, from which a search starts. Above a threshold a mixture's rows can fall off so slowly that
-     * there is none. The fit that ignores the threshold then stands in, without a log-likelihood.
+     * Returns the single fit, from which a search starts. Above a threshold a mixture's rows can fall off so slowly
+     * that there is none. The fit that ignores the threshold then stands in, without a log-likelihood.
      */
     private static Estimate start(Cells cells) {
         try {

@@ -75,12 +75,16 @@ class MixtureAndWindTest {
         assertArrayEquals(typed.intervals(0.8).stream().mapToDouble(Interval::upper).toArray(),
                 answer(Requests.copy(resampled, on(STORED, "bootstrap_confint"), "bootstrap.").put("level", 0.8))
                         .numbers("upper"));
-        Message table = answer(Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.").put("air_density", 1.1));
+        Message table = answer(Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.")
+                .put("air_density", 1.1));
         assertEquals("total", table.texts("table.sector").get(12));
         assertEquals(SectorTable.of(FIT, 1.1).total().powerDensity(), table.numbers("table.power_density")[12]);
-        assertEquals(SectorTable.bounds(typed, 1.1, 0.95).lower().total().mean(), table.numbers("table.mean_lower")[12]);
-        refused("another fit", Requests.copy(resampled, on(answer(rows(Requests.of("fit"))), "sector_table"), "bootstrap."));
-        refused("format 2", Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.").put("bootstrap.format", 2));
+        assertEquals(SectorTable.bounds(typed, 1.1, 0.95).lower().total().mean(),
+                table.numbers("table.mean_lower")[12]);
+        refused("another fit", Requests.copy(resampled, on(answer(rows(Requests.of("fit"))), "sector_table"),
+                "bootstrap."));
+        refused("format 2", Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.")
+                .put("bootstrap.format", 2));
     }
 
     @Test
@@ -100,7 +104,8 @@ class MixtureAndWindTest {
     @Test
     void badRequestsAreNamed() {
         refused("no components", rows(on(answer(rows(Requests.of("fit"))), "membership")));
-        for (Message request : List.of(Requests.of("fit").put("components", 13), Requests.of("fit").put("components", 2.5),
+        for (Message request : List.of(Requests.of("fit").put("components", 13),
+                Requests.of("fit").put("components", 2.5),
                 Requests.of("fit").put("components", "many"))) {
             refused("components", rows(request).put("model", "mixture"));
         }

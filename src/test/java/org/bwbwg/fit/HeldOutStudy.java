@@ -44,7 +44,8 @@ class HeldOutStudy {
             rows = Reference.rows("nyc_airports.csv").stream()
                     .filter(row -> row[0].equals(site) && !row[3].startsWith("1048"))
                     .map(row -> Arrays.copyOfRange(row, 1, 4)).toList();
-            options = InputOptions.DEFAULT.withUnits(Units.DEGREES).withM(m).withResolution(KNOT);
+            // The airports report anything under 3 knots as a calm.
+            options = InputOptions.DEFAULT.withUnits(Units.DEGREES).withM(m).withResolution(KNOT).withCalm(2.5 * KNOT);
         }
         for (int month = 1; month <= 12; month++) {
             int own = month;

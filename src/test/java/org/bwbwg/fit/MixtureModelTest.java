@@ -50,11 +50,13 @@ class MixtureModelTest {
         assertEquals(Mixtures.logLikelihood((BwbwgMixture) fit.distribution(), sample.exactCells()),
                 fit.logLikelihood(), 1e-5);
         assertTrue(fit.logLikelihood() > Mixtures.logLikelihood(truth, sample.exactCells()));
-        fit.estimate().choices().forEach((name, value) -> assertEquals(truth.parameters().get(name), 1.0 * value, name));
+        fit.estimate().choices()
+                .forEach((name, value) -> assertEquals(truth.parameters().get(name), 1.0 * value, name));
         for (Parameter parameter : fit.parameters()) {
             double expected = truth.parameters().get(parameter.name());
-            assertEquals(0, parameter.range() == Parameter.Range.ANGLE ? Circle.difference(parameter.estimate(), expected)
-                    : parameter.estimate() - expected, 4 * parameter.standardError(), parameter.name());
+            double miss = parameter.range() == Parameter.Range.ANGLE ? Circle.difference(parameter.estimate(), expected)
+                    : parameter.estimate() - expected;
+            assertEquals(0, miss, 4 * parameter.standardError(), parameter.name());
         }
     }
 
@@ -94,7 +96,8 @@ class MixtureModelTest {
             case "calm" -> Sample.read(columns(draws, draws.x()), TWELVE.withCalm(2));
             case "resolution" -> Sample.read(columns(draws, rounded(draws)), TWELVE.withResolution(1));
             case "classes" -> Sample.read(new Columns(Column.of(draws.sectors()), Column.of(lower), null,
-                    Column.of(Arrays.stream(lower).map(x -> x < 12 ? x + 1 : Double.POSITIVE_INFINITY).toArray())), TWELVE);
+                    Column.of(Arrays.stream(lower).map(x -> x < 12 ? x + 1 : Double.POSITIVE_INFINITY).toArray())),
+                            TWELVE);
             default -> Sample.read(columns(draws, rounded(draws)), TWELVE.withResolution(1).withCalm(1.5));
         };
         assertRecovers(COAST, TWO.fit(sample), sample);
@@ -125,7 +128,8 @@ class MixtureModelTest {
     @Test
     void manySectorsAreSearchedThroughFewer() {
         BwbwgMixture truth = BwbwgMixture.of(new double[] {0.6, 0.4},
-                List.of(Bwbwg.of(360, 355, 1, 0.97, 0.6, 0.5, 0.14, 2.1), Bwbwg.of(360, 100, -1, 0.96, 0.9, 2, 0.3, 3)));
+                List.of(Bwbwg.of(360, 355, 1, 0.97, 0.6, 0.5, 0.14, 2.1),
+                        Bwbwg.of(360, 100, -1, 0.96, 0.9, 2, 0.3, 3)));
         Sample sample = sample(truth.sample(1500, new SplittableRandom(6)), 360);
         Fit fit = TWO.fit(sample);
         assertTrue(fit.converged() && fit.logLikelihood() > Mixtures.logLikelihood(truth, sample.exactCells()));
@@ -135,7 +139,8 @@ class MixtureModelTest {
     @ValueSource(doubles = {0, 2.5})
     void theCovarianceInvertsThePlainLikelihoodsCurvature(double calm) {
         Draws draws = Mixtures.draw(3000, 7);
-        Sample sample = Sample.read(columns(draws, rounded(draws)), TWELVE.withResolution(1).withCalm(Math.max(calm, 0.5)));
+        Sample sample = Sample.read(columns(draws, rounded(draws)),
+                TWELVE.withResolution(1).withCalm(Math.max(calm, 0.5)));
         Fit fit = TWO.fit(sample);
         // The second weight, at 6, is 1 less the first.
         int[] free = IntStream.range(0, 12).filter(i -> i != 6).toArray();

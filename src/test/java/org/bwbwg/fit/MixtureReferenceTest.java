@@ -26,8 +26,8 @@ class MixtureReferenceTest {
             assertEquals(Mixtures.logLikelihood((BwbwgMixture) fit.distribution(), sample.exactCells()),
                     fit.logLikelihood(), 1e-6);
             for (Trial trial : MixtureModel.selection(fit.estimate()).subList(1, 6)) {
-                assertTrue(trial.logLikelihood()
-                        >= reference.expected("mixture_loglik_by_components", "" + trial.components()), trial::toString);
+                double known = reference.expected("mixture_loglik_by_components", "" + trial.components());
+                assertTrue(trial.logLikelihood() >= known, trial::toString);
             }
         }
         Fit auto = fits.get(0);

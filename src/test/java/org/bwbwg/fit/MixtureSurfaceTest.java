@@ -102,7 +102,8 @@ class MixtureSurfaceTest {
             for (int j = 0; j <= i && second; j++) {
                 double mixed = (at(surface, point, i, h, j, h) - at(surface, point, i, h, j, -h)
                         - at(surface, point, i, -h, j, h) + at(surface, point, i, -h, j, -h)) / (4 * h * h);
-                assertEquals(mixed, hessian[i * size + j], 1e-3 + 1e-4 * Math.abs(mixed), "coordinates " + i + ", " + j);
+                assertEquals(mixed, hessian[i * size + j], 1e-3 + 1e-4 * Math.abs(mixed),
+                        "coordinates " + i + ", " + j);
             }
         }
     }

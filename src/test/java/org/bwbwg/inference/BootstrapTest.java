@@ -60,7 +60,8 @@ class BootstrapTest {
     private static void assertAgreesWithTheInformation(Bootstrap bootstrap) {
         assertEquals(0, bootstrap.failed());
         for (Parameter parameter : bootstrap.fit().parameters()) {
-            assertEquals(1, bootstrap.standardError(parameter.name()) / parameter.standardError(), 0.3, parameter.name());
+            assertEquals(1, bootstrap.standardError(parameter.name()) / parameter.standardError(), 0.3,
+                    parameter.name());
             assertTrue(bootstrap.interval(parameter.name(), 0.95).contains(parameter.estimate()), parameter.name());
         }
         assertFalse(bootstrap.toString().contains("NaN"));
@@ -83,7 +84,7 @@ class BootstrapTest {
         };
         // With fewer rows the mixture's second d is too skewed for its curvature to describe it.
         Draws draws = truth.sample(name.equals("mixture") ? 150_000 : 5000, new SplittableRandom(1));
-        // Values on a fine grid keep the tables small. The rivals' intervals need quadrature, so they take them as exact.
+        // A fine grid keeps the tables small. The rivals take it as exact, as their intervals need quadrature.
         InputOptions options = InputOptions.DEFAULT.withM(truth.m());
         Sample sample = Sample.read(Columns.of(Column.of(draws.sectors()),
                 Column.of(Arrays.stream(draws.x()).map(x -> Math.floor(4 * x) / 4 + 0.125).toArray())),
@@ -112,7 +113,8 @@ class BootstrapTest {
         double[] counts = new double[64];
         Arrays.setAll(counts, i -> 1e9 * Math.exp(WIND.logProbability(sectors[i])
                 + WIND.magnitude(sectors[i]).logProbability(lower[i], upper[i])));
-        assertAgreesWithTheInformation(run(BwbwgModel.FREE, Sample.read(new Columns(Column.of(sectors), Column.of(lower),
+        assertAgreesWithTheInformation(run(BwbwgModel.FREE,
+                Sample.read(new Columns(Column.of(sectors), Column.of(lower),
                 Column.of(counts), Column.of(upper)), InputOptions.DEFAULT.withM(8)), 100, Block.NONE));
     }
 
@@ -175,7 +177,8 @@ class BootstrapTest {
 
     @Test
     void aDOnItsBoundaryGetsAnOpenInterval() {
-        Bootstrap bootstrap = run(BwbwgModel.FREE, draw(Bwbwg.of(8, 3, -1, 0.6, 4, 2.7, 0.2, 2), 60, 6), 100, Block.NONE);
+        Bootstrap bootstrap = run(BwbwgModel.FREE, draw(Bwbwg.of(8, 3, -1, 0.6, 4, 2.7, 0.2, 2), 60, 6), 100,
+                Block.NONE);
         assertEquals(Double.POSITIVE_INFINITY, bootstrap.interval("d", 0.95).upper());
         assertTrue(Double.isFinite(bootstrap.interval("d", 0.95).lower()));
         assertFalse(Double.isNaN(bootstrap.standardError("d")));

@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SectorTableTest {
     static List<Model> models() {
-        return List.of(BwbwgModel.FREE, MixtureModel.of(2), Rival.WEISSVM, Rival.GGSSVM, Rival.JW, Rival.SECTOR_WEIBULL);
+        return List.of(BwbwgModel.FREE, MixtureModel.of(2), Rival.WEISSVM, Rival.GGSSVM, Rival.JW,
+                Rival.SECTOR_WEIBULL);
     }
 
     /** Integrates x^power f(k, x) by the trapezoid rule in log x. */

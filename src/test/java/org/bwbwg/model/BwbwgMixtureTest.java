@@ -33,7 +33,8 @@ class BwbwgMixtureTest extends DistributionContract {
                 double land = 0.7 * LAND.density(k, x);
                 double sea = 0.3 * SEA.density(k, x);
                 assertEquals(1, COAST.density(k, x) / (land + sea), 1e-12);
-                assertArrayEquals(new double[] {land / (land + sea), sea / (land + sea)}, COAST.membership(k, x), 1e-12);
+                assertArrayEquals(new double[] {land / (land + sea), sea / (land + sea)}, COAST.membership(k, x),
+                        1e-12);
             }
         }
     }

@@ -1,0 +1,36 @@
+package org.bwbwg.fit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.bwbwg.Reference;
+import org.bwbwg.data.Sample;
+import org.bwbwg.fit.MixtureModel.Trial;
+import org.bwbwg.numerics.Parallel;
+import org.bwbwg.numerics.Text;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** How far the maxima that ten seeds find lie apart, for docs/mixtures.md. */
+@Tag("study")
+class MixtureSeedsStudy {
+    private static final int SEEDS = 10;
+
+    @ParameterizedTest
+    @EnumSource(names = {"DONGSI_WIND", "JFK"})
+    void seeds(Reference reference) {
+        Sample sample = reference.sample();
+        List<List<Trial>> runs = Parallel.map(SEEDS,
+                seed -> MixtureModel.selection(MixtureModel.of(6).withSeed(seed).fit(sample).estimate()));
+        for (int size = 2; size <= 6; size++) {
+            int place = size - 1;
+            double[] found = runs.stream().mapToDouble(run -> run.get(place).logLikelihood()).sorted().toArray();
+            double best = found[SEEDS - 1];
+            System.out.println(reference + ", " + size + " components: best " + Text.fixed(best, 1) + "; short by "
+                    + Text.fixed(best - (found[SEEDS / 2 - 1] + found[SEEDS / 2]) / 2, 0) + " in the median and "
+                    + Text.fixed(best - found[0], 0) + " at worst");
+            assertTrue(found[0] >= reference.expected("mixture_loglik_by_components", "" + size));
+        }
+    }
+}
