@@ -33,7 +33,7 @@ class LimitsTest {
 
     @Test
     void theMostSectorsAreTaken() {
-        assertEquals(1440, Requests.call(request("fit").put("m", 1440)).number("fit.m"));
+        assertEquals(1440, Requests.call(request("fit").put("m", 1440).put("alpha", 0)).number("fit.m"));
     }
 
     @ParameterizedTest
