@@ -36,7 +36,7 @@ final class Advice {
                 notes.add(where + " is on its boundary: " + meaning);
             }
         }
-        if (!fit.boundary().isEmpty()) {
+        if (!fit.boundary().isEmpty() && fit.model() != Rival.SECTOR_WEIBULL) {
             notes.add("The standard errors hold " + String.join(", ", fit.boundary()) + " at the boundary.");
         }
         return notes;

@@ -129,7 +129,8 @@ final class GgssvmEstimates {
             free[POWER] = false;
             warn("The likelihood keeps rising towards the GGSSVM's lognormal limit, where a and beta are infinite and"
                     + " gamma is 0. The fit stops on that ridge while beta is still a finite number, so its"
-                    + " log-likelihood is a little below the limit's. Use the fitted distribution, not these estimates.");
+                    + " log-likelihood is a little below the limit's. Use the fitted distribution, not these"
+                    + " estimates.");
         } else if (point[POWER] == likelihood.lowest[POWER]) {
             // Above a calm threshold the ridge may instead be that of a falling to 0 beside an ordinary gamma.
             free[GgssvmLikelihood.gamma(point) * likelihood.data.spread() > 10 ? SHAPE : POWER] = false;

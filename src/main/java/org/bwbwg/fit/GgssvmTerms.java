@@ -204,7 +204,8 @@ final class GgssvmTerms {
         double h = rule.floor() + rule.rise(node);
         hessian[MU * SIZE + MU] += skew * (zz * hByMu * hByMu - z * tanh * cos / h) - 2 * skewByMu * hByMu * z
                 - lambda * sin * sums[at];
-        hessian[KAPPA * SIZE + MU] += skew * (zz * hByKappa * hByMu + z * tanhSlope * sin / h) - skewByMu * hByKappa * z;
+        hessian[KAPPA * SIZE + MU] += skew * (zz * hByKappa * hByMu + z * tanhSlope * sin / h)
+                - skewByMu * hByKappa * z;
         hessian[KAPPA * SIZE + KAPPA] += skew * hByKappa * (zz * hByKappa + 2 * tanh * z);
         hessian[LAMBDA * SIZE + MU] -= sin * hByMu * z + cos * sums[at];
         hessian[LAMBDA * SIZE + KAPPA] -= sin * hByKappa * z;

@@ -81,7 +81,8 @@ final class ArcMagnitude implements MagnitudeDistribution {
         }
         ArcRule rule = lay(s, Math.min(Math.exp(low), HUGE), Math.exp(high));
         GammaSlice slice = new GammaSlice(s);
-        return Math.min(0, logIntegral(rule, rise -> slice.logMass(low, high, Math.log(rule.floor() + rise))) - logMass);
+        double logInside = logIntegral(rule, rise -> slice.logMass(low, high, Math.log(rule.floor() + rise)));
+        return Math.min(0, logInside - logMass);
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.bwbwg.numerics.Parallel;
  */
 public final class Ggssvm implements CylindricalDistribution {
     private static final double MOST_KAPPA = 100;
+    private static final double LEAST_GAMMA = 1e-6;
     /** The limit of a / &gamma; and of its inverse. Beyond it, rounding costs a density its ninth digit. */
     private static final double MOST_RATIO = 1e5;
 
@@ -44,7 +45,7 @@ public final class Ggssvm implements CylindricalDistribution {
         Checks.require(kappa >= 0 && kappa <= MOST_KAPPA, "kappa", kappa, "from 0 to 100");
         Checks.require(Math.abs(lambda) <= 1, "lambda", lambda, "from -1 to 1");
         Checks.positive("beta", beta);
-        Checks.positive("gamma", gamma);
+        Checks.require(gamma >= LEAST_GAMMA && Double.isFinite(gamma), "gamma", gamma, "finite and at least 1e-6");
         Checks.require(a >= gamma / MOST_RATIO && a <= gamma * MOST_RATIO && a > 0, "a", a,
                 "positive, and within a factor of 100,000 of gamma");
         this.family = family;
@@ -71,7 +72,7 @@ public final class Ggssvm implements CylindricalDistribution {
      * @param kappa the concentration about mu and the dependence, from 0 (none) to 100
      * @param lambda the skewness of the direction, from -1 to 1
      * @param beta the inverse of the scale, positive
-     * @param gamma the shape of the upper tail, positive
+     * @param gamma the shape of the upper tail, at least 1e-6
      * @param a the shape near 0, positive
      * @throws IllegalArgumentException if a parameter is out of its range
      */

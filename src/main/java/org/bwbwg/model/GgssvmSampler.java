@@ -43,7 +43,7 @@ final class GgssvmSampler {
         }
     }
 
-    /** Draws log u at an angle, by Marsaglia and Tsang's method for the shape s + 1, in logs lest a small s underflow. */
+    /** Draws log u at an angle, by Marsaglia and Tsang's method for the shape s + 1, in logs against underflow. */
     double logU(double angle, SplittableRandom random) {
         double centre = s + 2.0 / 3;
         while (true) {

@@ -15,6 +15,8 @@ public final class ArcRule {
     private static final double GONE = 50;
     /** Makes panels narrow enough for the poles of h^(-s) off the real line, even for a small s. */
     private static final double POLE = 3;
+    /** Keeps every panel wider than 0, even for an infinite s. */
+    private static final double STEEPEST = 1e152;
     private static final int FIELDS = 5;
 
     private final double tanh;
@@ -73,7 +75,8 @@ public final class ArcRule {
         double rise = firstRise;
         double at = 0;
         while (at < length && !(least * rise > GONE)) {
-            double steep = tanh * Math.min(Math.min(upper, lower + (s + POLE) / (floor + rise)), FADED / rise);
+            double steep = tanh * Math.min(Math.min(upper, lower + (s + POLE) / (floor + rise)),
+                    Math.min(FADED / rise, STEEPEST));
             double linear = steep * Math.abs(Math.sin(near + at)) + 3 * Math.sqrt(steep) + 1;
             double widest = 2 * Legendre.HARDEST
                     / (linear + Math.sqrt(linear * linear + 2 * steep * Legendre.HARDEST));

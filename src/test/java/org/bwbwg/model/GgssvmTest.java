@@ -92,6 +92,7 @@ class GgssvmTest extends DistributionContract {
                 .startsWith("lambda is 1.5"));
         assertThrows(IllegalArgumentException.class, () -> Ggssvm.jw(8, 0, Double.NaN, 1));
         assertThrows(IllegalArgumentException.class, () -> Ggssvm.of(8, 0, 1, 0, 1, 2, 0));
+        assertThrows(IllegalArgumentException.class, () -> Ggssvm.weissvm(8, 0, 1, 0, 7, Double.MIN_VALUE));
         assertThrows(IllegalArgumentException.class, () -> Ggssvm.jw(2, 0, 1, 1));
     }
 }
