@@ -22,7 +22,10 @@ import org.bwbwg.numerics.Newton;
 final class GgssvmSearch {
     private static final int[] JW_HOLDS = {LAMBDA, SHAPE, POWER};
     /** The values of log(a / &gamma;), beside 0, at which the GGSSVM's hills are sought. */
-    private static final double[] RUNGS = {3, -1.7, -9};
+    private static final double[] RUNGS = {3, 9, -1.7, -9};
+    /** Near a / &gamma; = 1/2 a spike of any height keeps tails, which gives concentrated rows hills of their own. */
+    private static final double SPIKE_RUNG = -0.6;
+    private static final double CONCENTRATED = 1.5;
 
     final GgssvmLikelihood exact;
     private final GgssvmLikelihood rough;
@@ -60,6 +63,9 @@ final class GgssvmSearch {
         }
         for (double rung : RUNGS) {
             explore(Math.max(rough.lowest[POWER], Math.min(rough.highest[POWER], rung)));
+        }
+        if (nested.point[KAPPA] > CONCENTRATED) {
+            explore(SPIKE_RUNG);
         }
         return finish(nested);
     }

@@ -9,6 +9,7 @@ import static org.bwbwg.fit.GgssvmTerms.SHAPE;
 import static org.bwbwg.fit.GgssvmTerms.SIZE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.bwbwg.fit.Arcs.Arc;
@@ -22,7 +23,8 @@ import org.bwbwg.numerics.Circle;
 final class GgssvmStarts {
     private static final int FEWEST_ANGLES = 48;
     private static final int MOST_ANGLES = 360;
-    private static final int MOST_PEAKS = 5;
+    private static final int MOST_PEAKS = 6;
+    private static final double NEAR_TOP = 2;
 
     private final Arcs data;
     /** On a grid of &mu; over half a turn: the best &lambda;, and what it gains. The other half mirrors it. */
@@ -105,8 +107,7 @@ final class GgssvmStarts {
         point[MU] = Circle.wrap(Math.atan2(east, north));
         point[KAPPA] = Disc.d(1 - resultant);
         double s = GgssvmLikelihood.ratio(point);
-        double meanH = 1 - Math.tanh(GgssvmLikelihood.kappa(point)) * resultant;
-        point[RATE] = (Math.log(data.total() * s / ((1 + s) * total * meanH)) - gamma * top)
+        point[RATE] = (Math.log(data.total() * s / ((1 + s) * total * meanH(point))) - gamma * top)
                 / GgssvmLikelihood.stretch(point);
         return point;
     }
@@ -132,9 +133,15 @@ final class GgssvmStarts {
             double sine = Math.sin(angle(j) - summit[MU]);
             profile[j] = gain[j] - data.total() / 2 * Math.log1p(Math.max(0, curvature) / data.total() * sine * sine);
         }
+        double top = Arrays.stream(profile).max().orElseThrow();
         List<Integer> peaks = new ArrayList<>();
         for (int j = 0; j < size; j++) {
-            if (profile[j] > profile[(j + 1) % size] && profile[j] >= profile[(j + size - 1) % size]) {
+            int before = (j + size - 1) % size;
+            int after = (j + 1) % size;
+            // Where lambda meets its bound the true profile may have a low peak that this one shows as a shoulder.
+            boolean shoulder = bounded(j) && profile[j] > top - NEAR_TOP
+                    && !bounded(profile[before] > profile[after] ? before : after);
+            if (shoulder || profile[j] > profile[after] && profile[j] >= profile[before]) {
                 peaks.add(j);
             }
         }
@@ -146,8 +153,19 @@ final class GgssvmStarts {
             start[MU] = along < 0 ? angle(j) + Math.PI : angle(j);
             start[LAMBDA] = along < 0 ? -lambda[j] : lambda[j];
             start[KAPPA] = Math.min(summit[KAPPA], Disc.d(1 - Math.tanh(summit[KAPPA]) * Math.abs(along)));
+            // Left at the summit's rate, a start lies so low that its first step can leave the hill.
+            start[RATE] += Math.log(meanH(summit) / meanH(start)) / GgssvmLikelihood.stretch(start);
             starts.add(start);
         }
         return starts;
+    }
+
+    private boolean bounded(int j) {
+        return Math.abs(lambda[j]) > 0.999;
+    }
+
+    /** Returns the mean of h, weighted by x^&gamma;, in data for which a point's &kappa; is the symmetric estimate. */
+    private static double meanH(double[] point) {
+        return 1 - Math.tanh(GgssvmLikelihood.kappa(point)) * Math.tanh(point[KAPPA]);
     }
 }

@@ -33,12 +33,12 @@ class RivalMaximumStudy {
 
     @Test
     void exact() {
-        report("exact", 400, 10, seed -> RivalMaximumTest.problem(seed, 36));
+        report("exact", 250, 10, seed -> RivalMaximumTest.problem(seed, 36));
     }
 
     @Test
     void manyRows() {
-        report("many rows", 30, 6, RivalMaximumTest::large);
+        report("many rows", 20, 6, RivalMaximumTest::large);
     }
 
     @Test

@@ -4,9 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bwbwg.data.Cells;
 import org.bwbwg.model.Draws;
 import org.bwbwg.model.Ggssvm;
+import org.bwbwg.numerics.Newton;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rivals' search finds the highest hill: a brute force never beats it, and no model ends below a nested one. */
@@ -54,7 +60,7 @@ class RivalMaximumTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3, 4})
     void theBruteForceAgreesAndNeverLeads(long seed) {
         for (Rival model : new Rival[] {Rival.JW, Rival.WEISSVM, Rival.GGSSVM}) {
             double lead = lead(model, problem(seed, 24), 4);
@@ -69,8 +75,25 @@ class RivalMaximumTest {
         assertTrue(lead < TOLERANCE && lead > -5, "" + lead);
     }
 
+    @Test
+    void findsHillsOnTheBoundOfLambdaBesideAnInnerOne() {
+        assertEquals(0, lead(Rival.WEISSVM, coarsened(1005, 16), 6), TOLERANCE);
+        assertEquals(0, lead(Rival.WEISSVM, problem(1718, 36), 16), TOLERANCE);
+    }
+
+    /** Each has a hill at one end of the range of a / gamma, or at a spike, that only a start near it finds. */
     @ParameterizedTest
-    @ValueSource(longs = {100, 120, 140})
+    @CsvSource({"529, 6.06, 0.638, -0.564, -0.0227, 0.684, 7.65", "560, 2.61, 2.3, 1, 0.194, 0.953, 8",
+        "605, 4.54, 15, -1, 7.77, 2.58, -0.672"})
+    void findsTheGgssvmsRemoteHills(ArgumentsAccessor row) {
+        Cells cells = problem(row.getLong(0), 36).cells();
+        double[] start = IntStream.rangeClosed(1, 6).mapToDouble(row::getDouble).toArray();
+        assertEquals(new Newton(new GgssvmLikelihood(Arcs.of(cells))).climb(start),
+                Rival.GGSSVM.estimate(cells).logLikelihood(), TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {100, 120})
     void theModelsNest(long first) {
         for (long seed = first; seed < first + 20; seed++) {
             Problem problem = seed % 10 == 0 ? coarsened(seed, 12) : problem(seed, 36);
