@@ -118,6 +118,10 @@ final class MixtureEstimates {
                     Math.sqrt(covariance[i][i]), RANGES[own], statuses[i]));
             singular |= statuses[i] == Status.FREE && Double.isNaN(covariance[i][i]);
         }
+        if (Degenerate.occupied(cells) == 1) {
+            notices.add(new Notice(Notice.Category.BOUNDARY, "Every row is in one sector, so d and mu cannot be told"
+                    + " from beta, and each component is a plain Weibull. Check the direction column and its units."));
+        }
         if (!guarded.isEmpty()) {
             notices.add(guardNotice());
         }

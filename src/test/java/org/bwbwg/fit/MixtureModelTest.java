@@ -205,6 +205,13 @@ class MixtureModelTest {
     }
 
     @Test
+    void rowsInOneSectorGivePlainWeibullsAndAWarning() {
+        Fit fit = TWO.fit(Sample.of(new int[300], Mixtures.draw(300, 13).x(), 12));
+        assertTrue(fit.converged() && fit.boundary().containsAll(List.of("q_1", "q_2")));
+        assertTrue(fit.notices().get(0).message().startsWith("Every row is in one sector"));
+    }
+
+    @Test
     void tooManyComponentsForTheRowsStillEndAtAMaximumThatGrowsWithThem() {
         for (int seed = 0; seed < 6; seed++) {
             Sample sample = sample(Mixtures.draw(40, seed), 12);
