@@ -28,7 +28,7 @@ final class StudyOperations {
                     + "\", but it must be \"chi2\", \"permutation\" or \"shift\".");
         };
         return new Message().put("statistic", test.statistic()).put("df", test.df()).put("p_value", test.pValue())
-                .put("method", test.method()).put("print", test.toString());
+                .put("method", test.method()).put("print", test.toString()).warn(test.notices());
     }
 
     static Message simulation(Message request, Progress progress) {

@@ -1,10 +1,12 @@
 package org.bwbwg.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.BwbwgModel;
@@ -27,21 +29,36 @@ import org.bwbwg.numerics.Text;
  * @param df 2: both d and mu vanish under independence
  * @param pValue the chance of so large a statistic under independence
  * @param method how the p-value was found, in words
+ * @param notices what in the data makes that p-value too small
  */
-public record IndependenceTest(double statistic, int df, double pValue, String method) {
+public record IndependenceTest(double statistic, int df, double pValue, String method, List<Notice> notices) {
     private static final String TITLE = "Likelihood-ratio test of independence, ";
+    private static final String PERMUTATIONS = "permutations";
+    private static final int FEW_ROWS = 100;
     private static final int MOST_ROWS = 10_000_000;
 
     /** Refers the statistic to the chi-squared law. The rows must be independent of one another, and not too few. */
     public static IndependenceTest chiSquared(Fit fit, Tally tally) {
         double statistic = statistic(fit, tally);
-        return new IndependenceTest(statistic, 2, Math.exp(-statistic / 2), TITLE + "chi-squared approximation");
+        List<Notice> notices = new ArrayList<>(serial(fit));
+        if (notices.isEmpty() && fit.nobs() < FEW_ROWS) {
+            notices.add(new Notice(Notice.Category.FIT, "With only " + Text.count(fit.nobs())
+                    + " rows the chi-squared p-value is too small. Use method=\"permutation\"."));
+        }
+        return new IndependenceTest(statistic, 2, Math.exp(-statistic / 2), TITLE + "chi-squared approximation",
+                List.copyOf(notices));
+    }
+
+    private static List<Notice> serial(Fit fit) {
+        double lag = fit.observed().serialCorrelation();
+        return lag == 0 ? List.of() : List.of(new Notice(Notice.Category.FIT, "The residuals are serially correlated ("
+                + Text.fixed(lag, 2) + " at lag 1), so this p-value is likely too small. Use method=\"shift\"."));
     }
 
     /** Refits with the directions shuffled against the magnitudes, which is exact for few rows too. */
     public static IndependenceTest permutation(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
         Replicates.check(replicates, 1);
-        return resample(fit, sample, "permutations", rows -> replicates, progress, (sectors, replicate) -> {
+        return resample(fit, sample, PERMUTATIONS, rows -> replicates, progress, (sectors, replicate) -> {
             SplittableRandom random = Parallel.stream(seed, replicate);
             int[] shuffled = new int[sectors.length];
             for (int i = 0; i < sectors.length; i++) {
@@ -98,7 +115,8 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
             }
         }, done -> progress.report(done, replicates));
         double pValue = (1.0 + asLarge.stream().filter(Boolean::booleanValue).count()) / (1 + replicates);
-        return new IndependenceTest(statistic, 2, pValue, TITLE + Text.count(replicates) + " " + kind);
+        return new IndependenceTest(statistic, 2, pValue, TITLE + Text.count(replicates) + " " + kind,
+                kind.equals(PERMUTATIONS) ? serial(fit) : List.of());
     }
 
     /** Returns each row's index as often as its weight says. */

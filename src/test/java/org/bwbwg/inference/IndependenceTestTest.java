@@ -14,6 +14,7 @@ import org.bwbwg.Reference;
 import org.bwbwg.data.Column;
 import org.bwbwg.data.Columns;
 import org.bwbwg.data.InputOptions;
+import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
@@ -97,6 +98,25 @@ class IndependenceTestTest {
         Model model = RegressionModel.FREE.withEpsilon(1);
         assertTrue(rejected(200, seed -> chiSquared(model, unrelated(366, 0.9, seed))) > 0.4);
         assertEquals(0.05, rejected(2000, seed -> shift(model, unrelated(366, 0.9, seed), 19, seed)), 0.015);
+    }
+
+    @Test
+    void aMethodThatDoesNotSuitTheRowsNamesOneThatDoes() {
+        assertEquals("", advice(unrelated(366, 0, 1), "chi2") + advice(unrelated(20, 0, 1), "permutation")
+                + advice(unrelated(366, 0.9, 1), "shift"));
+        assertTrue(advice(unrelated(20, 0, 1), "chi2").contains("method=\"permutation\""));
+        assertTrue(advice(unrelated(366, 0.9, 1), "chi2").contains("method=\"shift\""));
+        assertTrue(advice(unrelated(366, 0.9, 1), "permutation").contains("method=\"shift\""));
+    }
+
+    private static String advice(Sample sample, String method) {
+        Fit fit = RegressionModel.FREE.fit(sample);
+        IndependenceTest test = switch (method) {
+            case "chi2" -> IndependenceTest.chiSquared(fit, sample.tally());
+            case "shift" -> IndependenceTest.shift(fit, sample, 9, 1, Progress.NONE);
+            default -> IndependenceTest.permutation(fit, sample, 9, 1, Progress.NONE);
+        };
+        return String.join(" ", test.notices().stream().map(Notice::message).toList());
     }
 
     @Test
