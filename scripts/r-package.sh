@@ -30,6 +30,8 @@ build() (
   fi
   cp -RL r-package "$temporary/bwbwg"
   rm "$temporary/bwbwg/configure" "$temporary/bwbwg/configure.win"
+  # The sources are ASCII, and only roxygen wants an encoding named. R CMD check would then warn in the C locale.
+  grep -v '^Encoding:' r-package/DESCRIPTION >"$temporary/bwbwg/DESCRIPTION"
   mkdir -p "$temporary/bwbwg/inst/java" dist
   cp "$jar" "$temporary/bwbwg/inst/java/"
   (cd "$temporary" && R CMD build bwbwg >log 2>&1) || { cat "$temporary/log" >&2; exit 1; }
@@ -52,6 +54,10 @@ case "${1:-}" in
   install) install ;;
   test)
     install
+    # Some tests need text beyond ASCII, and are skipped without it.
+    if [ "$(locale charmap 2>/dev/null)" != UTF-8 ] && [ "$(LC_ALL=C.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+      export LC_ALL=C.UTF-8
+    fi
     R_LIBS=$library${R_LIBS:+:$R_LIBS} NOT_CRAN=true Rscript r-package/tools/test.R "${2:-}"
     ;;
   lint) Rscript r-package/tools/lint.R ;;

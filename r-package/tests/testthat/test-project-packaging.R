@@ -30,7 +30,7 @@ test_that("the tarball carries the engine and its sources, passes CRAN's checks,
   repositories <- c(CRAN = cran, BioCsoft = cran, BioCann = cran, BioCexp = cran)
   writeLines(deparse(call("options", repos = repositories)), file.path(folder, "profile.R"))
   env <- c(
-    R_PROFILE_USER = file.path(folder, "profile.R"), R_CRAN_WEB = cran, R_LIBS = "",
+    R_PROFILE_USER = file.path(folder, "profile.R"), R_CRAN_WEB = cran, R_LIBS = "", LC_ALL = "C",
     `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false", `_R_CHECK_SYSTEM_CLOCK_` = "false"
   )
   # The tarball's tests are among those running now, and the PDF manual would need LaTeX.
