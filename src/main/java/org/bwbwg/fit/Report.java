@@ -49,7 +49,8 @@ final class Report {
         if (fit.distribution() instanceof BwbwgMixture mixture) {
             return MixtureReport.of(fit, mixture) + (withIntervals ? "\n\n" + parameters(true) : "");
         }
-        return fit.model() == Rival.SECTOR_WEIBULL ? SectorWeibullReport.of(fit) : parameters(withIntervals);
+        return fit.model() == Rival.SECTOR_WEIBULL ? SectorWeibullReport.of(fit)
+                : parameters(withIntervals) + choices();
     }
 
     private String parameters(boolean withIntervals) {
@@ -69,7 +70,7 @@ final class Report {
                     number(interval.lower(), DIGITS), number(interval.upper(), DIGITS)).subList(0, columns));
         }
         int hidden = fit.parameters().size() - shown;
-        return Text.table(rows) + (hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "") + choices();
+        return Text.table(rows) + (hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "");
     }
 
     private String choices() {
