@@ -12,12 +12,10 @@ from .._bridge import engine
 from .._bridge.message import Entry, Message
 from .._bridge.progress import Progress
 from .._lazy import pd
-from .columns import Values, column
+from .columns import Column, Values, column
 from .options import exact_numbers
 
-# Larger chunks are slower, since the JVM gets fresh pages of memory for each.
-CHUNK = 2**19
-_MOST_IN_ONE_CALL = 2**21
+CHUNK = 2**21
 
 
 @dataclass(frozen=True)
@@ -38,10 +36,8 @@ class Rows:
     def convert(cls, columns: Mapping[str, Values], options: Mapping[str, Entry]) -> Rows:
         """Convert the user's columns, by argument."""
         entries = dict(options)
-        exact = exact_numbers(options)
         converted = {}
-        for name, values in columns.items():
-            each = column(name, values, exact)
+        for name, each in zip(columns, _convert_all(columns, exact_numbers(options)), strict=True):
             if name == "direction":
                 if each.kind == "times of day":
                     entries.setdefault("units", "hours")
@@ -64,7 +60,7 @@ class Rows:
 
     def summarised(self) -> Rows:
         """Return the rows with their summary, if they are too many for one call."""
-        if len(self) <= _MOST_IN_ONE_CALL or not self._equally_long():
+        if len(self) <= CHUNK or not self._equally_long():
             return self
         return replace(self, state=accumulate([self], len(self)))
 
@@ -81,6 +77,17 @@ class Rows:
 
     def __len__(self) -> int:
         return max(map(len, self.columns.values()), default=0)
+
+
+def _convert_all(columns: Mapping[str, Values], exact: list[float]) -> list[Column]:
+    """Convert the columns; long ones side by side, since numpy lets go of the interpreter while it copies."""
+    size = getattr(columns["x"], "size", 0)
+    if not isinstance(size, int) or size <= CHUNK:
+        return [column(name, values, exact) for name, values in columns.items()]
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor() as threads:
+        return list(threads.map(lambda name: column(name, columns[name], exact), columns))
 
 
 def accumulate(parts: Iterable[Rows], total: int = 0) -> dict[str, Entry]:

@@ -6,6 +6,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +30,9 @@ public final class GatewayCommand extends AbstractCommand {
     private static final int PROGRESS_MILLISECONDS = 100;
 
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 17).order(ByteOrder.LITTLE_ENDIAN);
+    private final short[] shorts = new short[buffer.capacity() / Short.BYTES];
+    private final Spare directions = new Spare();
+    private final Spare magnitudes = new Spare();
     private long unread;
 
     /** Py4J makes one for each connection. */
@@ -79,29 +84,30 @@ public final class GatewayCommand extends AbstractCommand {
         byte[] header = new byte[sizes[0]];
         input.readFully(header);
         unread -= header.length;
-        return Facade.start(new String(header, StandardCharsets.UTF_8), read(input, sizes[1], Double.BYTES),
-                read(input, sizes[2], sizes[3]), read(input, sizes[4], sizes[5]));
+        return Facade.start(new String(header, StandardCharsets.UTF_8),
+                read(input, new double[sizes[1]], Double.BYTES), read(input, directions.take(sizes[2]), sizes[3]),
+                read(input, magnitudes.take(sizes[4]), sizes[5]));
     }
 
-    private double[] read(DataInputStream input, int length, int width) throws IOException {
-        double[] values = new double[length];
-        for (int done = 0; done < length;) {
-            int count = Math.min(length - done, buffer.capacity() / width);
+    private double[] read(DataInputStream input, double[] values, int width) throws IOException {
+        for (int done = 0; done < values.length;) {
+            int count = Math.min(values.length - done, buffer.capacity() / width);
             input.readFully(buffer.array(), 0, count * width);
             unread -= (long) count * width;
             if (width == Double.BYTES) {
                 buffer.clear().asDoubleBuffer().get(values, done, count);
             } else {
-                widen(buffer.array(), values, done, count);
+                widen(values, done, count);
             }
             done += count;
         }
         return values;
     }
 
-    private static void widen(byte[] shorts, double[] into, int offset, int count) {
+    private void widen(double[] into, int offset, int count) {
+        buffer.clear().asShortBuffer().get(shorts, 0, count);
         for (int i = 0; i < count; i++) {
-            into[offset + i] = shorts[2 * i + 1] << 8 | shorts[2 * i] & 0xff;
+            into[offset + i] = shorts[i];
         }
     }
 
@@ -111,5 +117,22 @@ public final class GatewayCommand extends AbstractCommand {
         buffer.clear().putDouble(reply.length).putDouble(progress[0]).putDouble(progress[1]).put(reply, 0, first);
         output.write(buffer.array(), 0, FRAME + first);
         output.write(reply, first, reply.length - first);
+    }
+
+    /**
+     * The last call's array, until it is collected. The chunks of a long column are equally long, and fresh memory for
+     * each would cost as much as receiving it. The facade keeps nothing, and a cancelled call ends its connection.
+     */
+    private static final class Spare {
+        private Reference<double[]> last = new WeakReference<>(null);
+
+        double[] take(int length) {
+            double[] values = last.get();
+            if (values == null || values.length != length) {
+                values = new double[length];
+                last = new WeakReference<>(values);
+            }
+            return values;
+        }
     }
 }
