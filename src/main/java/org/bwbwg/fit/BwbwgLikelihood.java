@@ -213,15 +213,20 @@ final class BwbwgLikelihood implements Surface {
         Arrays.fill(totalHessian, 0);
         double value = 0;
         double total = 0;
+        // Above a threshold every sector's mass can underflow, so there they are taken relative to the largest.
+        double largest = cut > 0 ? Double.NEGATIVE_INFINITY : 0;
+        for (int k = 0; k < m && cut > 0; k++) {
+            largest = Math.max(largest, decay.logWeight[distance(k)] - base * h[k] * cut);
+        }
         for (int k = 0; k < m; k++) {
-            int zeta = Math.min(Math.abs(k - alpha), m - Math.abs(k - alpha));
+            int zeta = distance(k);
             double slope = decay.slope[zeta];
             value += cells.count(k) * decay.logWeight[zeta];
             gradient[DECAY] += cells.count(k) * slope;
             hessian[0] += cells.count(k) * decay.curve[zeta];
             double passed = base * h[k] * cut;
-            double mass = decay.weight[zeta] * (epsilon > 0 ? inverseG[k] : 1 / h[k]);
-            mass = cut > 0 ? mass * Math.exp(-passed) : mass;
+            double weight = cut > 0 ? Math.exp(decay.logWeight[zeta] - passed - largest) : decay.weight[zeta];
+            double mass = weight * (epsilon > 0 ? inverseG[k] : 1 / h[k]);
             if (mass == 0) {
                 continue;
             }
@@ -248,7 +253,11 @@ final class BwbwgLikelihood implements Surface {
                         * totalGradient[j]);
             }
         }
-        return value - n * Math.log(total / base);
+        return value - n * (largest + Math.log(total / base));
+    }
+
+    private int distance(int k) {
+        return Math.min(Math.abs(k - alpha), m - Math.abs(k - alpha));
     }
 
     /**

@@ -77,4 +77,12 @@ class GlobalMaximumTest {
     void ofTruncatedRowsAndClasses() {
         check(300, 24, GlobalMaximumTest::coarsened);
     }
+
+    /** In these, a climb passes through laws that leave less than 1e-300 above the threshold. */
+    @Test
+    void whereAlmostNothingLiesAboveTheThreshold() {
+        for (long seed : new long[] {10_333, 10_615, 10_936}) {
+            assertTrue(coarsened(seed) < TOLERANCE);
+        }
+    }
 }

@@ -70,16 +70,17 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
     /** Returns the log-likelihood: joint, or given the direction if w is null. */
     double logLikelihood(double[] w, double[] h, double beta, double gamma) {
         double cut = Math.pow(beta * truncation, gamma);
-        double z = 0;
-        for (int j = 0; j < m && w != null; j++) {
-            z += w[j] == 0 || Double.isInfinite(h[j]) ? 0 : w[j] / h[j] * Math.exp(-cut * h[j]);
-        }
+        double[] logMass = new double[w == null ? 0 : m];
+        Arrays.setAll(logMass, j -> w[j] == 0 || Double.isInfinite(h[j]) ? Double.NEGATIVE_INFINITY
+                : Math.log(w[j]) - Math.log(h[j]) - cut * h[j]);
+        double top = Arrays.stream(logMass).max().orElse(0);
+        double logZ = top + Math.log(Arrays.stream(logMass).map(mass -> Math.exp(mass - top)).sum());
         double sum = 0;
         for (int i = 0; i < k.length; i++) {
             double hazard = Math.pow(beta * lower[i], gamma) * h[k[i]];
             sum += upper == null ? Math.log(gamma * hazard / lower[i]) - hazard
                     : Math.log(-Math.expm1(hazard - Math.pow(beta * upper[i], gamma) * h[k[i]])) - hazard;
-            sum += w == null ? cut * h[k[i]] : Math.log(w[k[i]] / h[k[i]] / z);
+            sum += w == null ? cut * h[k[i]] : logMass[k[i]] + cut * h[k[i]] - logZ;
         }
         return sum;
     }
