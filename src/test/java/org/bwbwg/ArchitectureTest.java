@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.bwbwg");
-    private static final String[] LAYERS = {"org.bwbwg.bridge", "org.bwbwg.inference", "org.bwbwg.fit", "org.bwbwg.data",
-        "org.bwbwg.model", "org.bwbwg.numerics"};
+    private static final String[] LAYERS = {"org.bwbwg.bridge", "org.bwbwg.inference", "org.bwbwg.fit",
+        "org.bwbwg.data", "org.bwbwg.model", "org.bwbwg.numerics"};
 
     @Test
     void eachLayerUsesOnlyThoseBelowIt() {

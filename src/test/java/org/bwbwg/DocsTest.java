@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,14 +43,16 @@ class DocsTest {
     @MethodSource("pages")
     void examplesRun(Path page, @TempDir Path folder) throws Exception {
         Path source = folder.resolve("Example.java");
-        Files.writeString(source, code(page).stream().filter(line -> line.startsWith("import "))
-                .collect(Collectors.joining("\n")) + "\npublic class Example { public static void run() throws Exception {\n"
-                + code(page).stream().filter(line -> !line.startsWith("import ")).collect(Collectors.joining("\n")) + "\n}}");
+        Map<Boolean, String> byImport = code(page).stream()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Files.writeString(source, byImport.get(true) + "\npublic class Example {\n"
+                + "public static void run() throws Exception {\n" + byImport.get(false) + "\n}}");
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, output, "-encoding", "UTF-8", "-cp",
                 "target/classes", source.toString()), output::toString);
         PrintStream console = System.out;
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        URL[] classes = {folder.toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
             System.setOut(new PrintStream(output));
             loader.loadClass("Example").getMethod("run").invoke(null);
         } finally {

@@ -54,9 +54,9 @@ final class Advice {
         }
         List<String> open = openChoices(fit);
         if (!open.isEmpty()) {
-            notes.add("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, " + String.join(" and ", open)
-                    + ". The intervals take the choice as known, so they are too narrow, above all that of mu."
-                    + " bootstrap(fit) allows for it.");
+            notes.add("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, "
+                    + String.join(" and ", open) + ". The intervals take the choice as known, so they are too narrow,"
+                    + " above all that of mu. bootstrap(fit) allows for it.");
         }
         if (observed.serialCorrelation() > 0) {
             notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)

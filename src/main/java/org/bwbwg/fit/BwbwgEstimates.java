@@ -48,8 +48,8 @@ final class BwbwgEstimates {
         double beta = Math.exp(point[RATE] / gamma - likelihood.sums.logScale);
         if (!Double.isFinite(summit.value()) || !(beta > 0 && Double.isFinite(beta))) {
             throw new IllegalArgumentException("The likelihood has no maximum at a finite beta: "
-                    + (likelihood.cells.truncation() > 0 ? "the rows above the calm threshold fall off like a power law,"
-                            + " which a Weibull only nears as gamma goes to 0. Lower calm, or use more rows."
+                    + (likelihood.cells.truncation() > 0 ? "the rows above the calm threshold fall off like a power"
+                            + " law, which a Weibull only nears as gamma goes to 0. Lower calm, or use more rows."
                             : "x spans too many orders of magnitude. Check it for stray codes."));
         }
         double q = likelihood.conditional ? 0 : Decay.q(point[DECAY], m);

@@ -49,7 +49,8 @@ class BwbwgLikelihoodTest {
             double value = fast.evaluate(point, gradient, hessian);
             assertEquals(plain(problem, fast, point, new double[SIZE]), value, 1e-8);
             for (int i = 0; i < SIZE; i++) {
-                assertEquals((plain(problem, fast, point, step(i, e, i, 0)) - plain(problem, fast, point, step(i, -e, i, 0)))
+                assertEquals((plain(problem, fast, point, step(i, e, i, 0))
+                        - plain(problem, fast, point, step(i, -e, i, 0)))
                         / (2 * e), gradient[i], 1e-3, variant + ": " + i);
                 for (int j = 0; j <= i; j++) {
                     double second = 0;

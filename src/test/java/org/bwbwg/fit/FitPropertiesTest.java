@@ -23,7 +23,8 @@ class FitPropertiesTest {
         for (int i = 0; i < 40; i++) {
             int m = 5 + random.nextInt(20);
             Draws draws = Bwbwg.of(m, random.nextInt(m), random.nextBoolean() ? 1 : -1,
-                    Math.pow(0.05 + 0.3 * random.nextDouble(), 2.0 / m), 0.3 + random.nextDouble(), 6 * random.nextDouble(),
+                    Math.pow(0.05 + 0.3 * random.nextDouble(), 2.0 / m), 0.3 + random.nextDouble(),
+                    6 * random.nextDouble(),
                     0.4, 0.5 + 5 * random.nextDouble()).sample(i % 4 == 0 ? 20_000 : 300, random);
             property.accept(draws, fit(draws.sectors(), draws.x(), m));
         }
@@ -49,7 +50,8 @@ class FitPropertiesTest {
     @Test
     void rotatingTheDirectionsMovesAlphaAlone() {
         forSamples((draws, fit) -> assertFit(fit, (fit.alpha().getAsInt() + 3) % fit.m(), fit.estimate().values(),
-                fit.logLikelihood(), fit(IntStream.of(draws.sectors()).map(k -> (k + 3) % fit.m()).toArray(), draws.x(), fit.m())));
+                fit.logLikelihood(),
+                fit(IntStream.of(draws.sectors()).map(k -> (k + 3) % fit.m()).toArray(), draws.x(), fit.m())));
     }
 
     @Test

@@ -49,7 +49,8 @@ class IndependenceTestTest {
     }
 
     static double rejected(int samples, LongToDoubleFunction pValue) {
-        return LongStream.range(0, samples).parallel().mapToDouble(pValue).filter(p -> p <= 0.05).count() / (double) samples;
+        return LongStream.range(0, samples).parallel().mapToDouble(pValue).filter(p -> p <= 0.05).count()
+                / (double) samples;
     }
 
     static double chiSquared(Model model, Sample sample) {

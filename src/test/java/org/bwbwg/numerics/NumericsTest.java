@@ -20,16 +20,19 @@ class NumericsTest {
 
     @Test
     void numbersAreWrittenAsPeopleWriteThem() {
-        assertEquals(List.of("270", "22.5", "-1e-15", "0.3", "inf", "0.001972", "141009", "1.23e-7", "-0.50", "-1,234,567",
+        assertEquals(List.of("270", "22.5", "-1e-15", "0.3", "inf", "0.001972", "141009", "1.23e-7",
+                "-0.50", "-1,234,567",
                 "999.25"), List.of(Text.plain(270), Text.plain(22.5), Text.plain(-1e-15), Text.plain(0.1 + 0.2),
                         Text.plain(1 / 0.0), Text.significant(0.0019724, 4), Text.significant(141009.3, 4),
-                        Text.significant(1.234e-7, 3), Text.fixed(-0.499, 2), Text.count(-1234567), Text.count(999.25)));
+                        Text.significant(1.234e-7, 3), Text.fixed(-0.499, 2), Text.count(-1234567),
+                        Text.count(999.25)));
     }
 
     @Test
     void anglesAverageRoundTheCircle() {
         assertEquals(0.1, Circle.mean(new double[] {Circle.TURN - 0.1, 0.3}), 1e-12);
-        assertEquals(Math.sqrt(-2 * Math.log(Math.cos(0.2))), Circle.spread(new double[] {Circle.TURN - 0.1, 0.3}), 1e-12);
+        assertEquals(Math.sqrt(-2 * Math.log(Math.cos(0.2))),
+                Circle.spread(new double[] {Circle.TURN - 0.1, 0.3}), 1e-12);
         assertEquals(0, Circle.wrap(-1e-17));
     }
 
