@@ -36,7 +36,8 @@ for (name in c("dongsi_wind", "dongsi_spring", "dongsi_so2_peaks", "jfk")) {
         expect_within(fixed$loglik, expected[[model]]$loglik_by_epsilon[epsilon], 1e-4)
       }
     }
-    expect_within(independence_test(fit)$statistic / 2, fit$loglik - expected$regression$loglik_at_d_0, 1e-4)
+    expect_warning(test <- independence_test(fit), "serially correlated", class = "bwbwg_fit_warning")
+    expect_within(test$statistic / 2, fit$loglik - expected$regression$loglik_at_d_0, 1e-4)
     table <- case$run(compare_models)
     for (model in names(expected$other_logliks)) {
       expect_within(case$run(fit_cylindrical, model = model)$loglik, expected$other_logliks[model], 0.005)
