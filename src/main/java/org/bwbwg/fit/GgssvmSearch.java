@@ -26,6 +26,9 @@ final class GgssvmSearch {
     /** Near a / &gamma; = 1/2 a spike of any height keeps tails, which gives concentrated rows hills of their own. */
     private static final double SPIKE_RUNG = -0.6;
     private static final double CONCENTRATED = 1.5;
+    /** Few rows make a rougher likelihood, with room for a hill between the two lowest rungs. */
+    private static final double ROUGH_RUNG = -3;
+    private static final int FEW_ROWS = 100;
 
     final GgssvmLikelihood exact;
     private final GgssvmLikelihood rough;
@@ -66,6 +69,9 @@ final class GgssvmSearch {
         }
         if (nested.point[KAPPA] > CONCENTRATED) {
             explore(SPIKE_RUNG);
+        }
+        if (exact.data.total() < FEW_ROWS) {
+            explore(ROUGH_RUNG);
         }
         return finish(nested);
     }

@@ -25,6 +25,7 @@ import org.bwbwg.fit.Rival;
 import org.bwbwg.inference.GoodnessOfFit.Cell;
 import org.bwbwg.inference.Trial.Recording;
 import org.bwbwg.model.Bwbwg;
+import org.bwbwg.model.Ggssvm;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +49,7 @@ class GoodnessOfFitTest {
     void rejectsWrongModels() {
         for (Trial trial : List.of(new Trial(BwbwgModel.FREE, MIXTURE, 1000, EXACT),
                 new Trial(RegressionModel.FREE, MIXTURE, 5000, Recording.CLASSES),
-                new Trial(Rival.SECTOR_WEIBULL, MIXTURE, 20_000, Recording.CALM),
+                new Trial(Rival.SECTOR_WEIBULL, Ggssvm.of(12, 1, 0.5, 0, 5, 0.6, 6), 5000, Recording.CALM),
                 new Trial(Rival.JW, WEISSVM, 200, EXACT))) {
             assertTrue(trial.test(1).pValue() < 1e-3, trial.toString());
         }
