@@ -64,7 +64,7 @@ def draw(name: str, kind: str, panels: dict[str, Any], **options: Any) -> None:
 
 
 def figures() -> None:
-    def halves(**changes: float) -> bwbwg.BWBWG:
+    def halves(**changes: Any) -> bwbwg.BWBWG:
         values: dict[str, Any] = {"alpha": 0, "epsilon": 1, "q": 0.5, "d": 0.5, "beta": 0.5, "gamma": 0.5}
         return bwbwg.BWBWG(m=M, **values | changes)
 
