@@ -18,7 +18,6 @@ final class CountSieve extends Sieve {
 
     @Override
     int sift(double[] directions, int lag, double[] x, int from, int to) {
-        int move = pending - from;
         int i = from;
         for (; i < to; i++) {
             long direction = Double.doubleToRawLongBits(directions[i - lag]);
@@ -28,9 +27,8 @@ final class CountSieve extends Sieve {
             if (known[at] != direction || (id | slot) < 0) {
                 break;
             }
-            places[i + move] = id * slots + slot;
+            counts[id * slots + slot]++;
         }
-        pending = i + move;
         return i;
     }
 
@@ -43,14 +41,6 @@ final class CountSieve extends Sieve {
         if (slot < slots) {
             remember(direction, 0, 0, slot + 1);
         }
-    }
-
-    @Override
-    void flush() {
-        for (int i = 0; i < pending; i++) {
-            counts[places[i]]++;
-        }
-        pending = 0;
     }
 
     @Override

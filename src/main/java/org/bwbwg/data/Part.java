@@ -7,7 +7,7 @@ import org.bwbwg.numerics.Parallel;
 record Part(InputOptions options, Evidence evidence, Ledger ledger) {
     /** The rows read first, on the caller's thread. The blocks after them start from the bins that they settle on. */
     private static final int LEAD = 1 << 15;
-    private static final int BLOCK = 1 << 20;
+    private static final int BLOCK = 1 << 21;
     /** The blocks held at once have about this many slots between them, which bounds the memory. */
     private static final int SLOTS_AT_ONCE = 1024;
 
@@ -29,7 +29,7 @@ record Part(InputOptions options, Evidence evidence, Ledger ledger) {
 
     /** Reads all the rows. Blocks depend on their number alone and are merged in order, so threads change nothing. */
     void readAll(RowReader reader, int size, long offset) {
-        if (size <= BLOCK / 2) {
+        if (size <= BLOCK / 4) {
             read(reader, 0, size, offset);
             return;
         }

@@ -79,7 +79,6 @@ final class Scan {
                 missed++;
             }
         }
-        sieve.flush();
         return missed - sieve.directions();
     }
 }

@@ -3,9 +3,6 @@ package org.bwbwg.data;
 /**
  * A fast front to a ledger, for long runs of unweighted points. It takes rows that are like earlier usable ones from
  * the user's arrays into flat arrays of its own. Any other row must meet the rules, so a sieve holds none of them.
- *
- * <p>A sieve finds the places of a batch of rows before it adds to any. Where speculative store bypass is off, as on
- * many virtual machines, no load starts until the addresses of all earlier stores are known.
  */
 abstract sealed class Sieve permits CountSieve, WindowSieve {
     /** The numbers in a direction's entry: its bits, and three that are the sieve's own, of which the last is not 0. */
@@ -14,8 +11,6 @@ abstract sealed class Sieve permits CountSieve, WindowSieve {
 
     /** The directions seen. An entry lies where the direction's hash points, or next to that. */
     final long[] known = new long[ENTRY << HASH_BITS];
-    final int[] places = new int[Batch.ROWS];
-    int pending;
     private int directions;
 
     /** Returns where a direction's entry begins, if it has one. */
@@ -42,15 +37,12 @@ abstract sealed class Sieve permits CountSieve, WindowSieve {
 
     /**
      * Takes rows from {@code from} on, and returns the first that it cannot take, or {@code to}. The direction of row i
-     * is {@code directions[i - lag]}. At most a batch of rows may be taken before {@link #flush()}.
+     * is {@code directions[i - lag]}.
      */
     abstract int sift(double[] directions, int lag, double[] x, int from, int to);
 
     /** Notes that a row with these entries in the user's arrays was usable, and had this slot and magnitude. */
     abstract void learn(double direction, double x, int slot, double magnitude);
-
-    /** Adds the rows taken since the last time to their places. */
-    abstract void flush();
 
     /** Hands all it took to the slots' tables. */
     abstract void drain(Ledger ledger);

@@ -12,8 +12,6 @@ final class WindowSieve extends Sieve {
     private final int[] shifts;
     private final long[] firstKeys;
     private final double[] sums;
-    /** The bits of the pending rows that lie below their keys, as the highest bits of a word. */
-    private final long[] remainders = new long[Batch.ROWS];
 
     WindowSieve(Table[] tables, int slots, Extremes extremes, double[] markers) {
         this.extremes = extremes;
@@ -33,7 +31,7 @@ final class WindowSieve extends Sieve {
     @Override
     int sift(double[] directions, int lag, double[] x, int from, int to) {
         long[] table = known;
-        int move = pending - from;
+        double[] powers = sums;
         int i = from;
         for (; i < to; i++) {
             long direction = Double.doubleToRawLongBits(directions[i - lag]);
@@ -44,10 +42,9 @@ final class WindowSieve extends Sieve {
             if (table[at] != direction || bits < table[at + 1] || bits >= table[at + 2]) {
                 break;
             }
-            places[i + move] = (int) (bits >>> window) + (int) (window >> Integer.SIZE);
-            remainders[i + move] = bits << -window;
+            int bin = (int) (bits >>> window) + (int) (window >> Integer.SIZE);
+            Bins.addPowers(powers, bin * Bins.POWERS, Bins.position(bits << -window), 1);
         }
-        pending = i + move;
         return i;
     }
 
@@ -73,34 +70,11 @@ final class WindowSieve extends Sieve {
     }
 
     @Override
-    void flush() {
-        int i = 0;
-        for (; i + 3 < pending; i += 4) {
-            int first = places[i];
-            int second = places[i + 1];
-            int third = places[i + 2];
-            int fourth = places[i + 3];
-            add(first, i);
-            add(second, i + 1);
-            add(third, i + 2);
-            add(fourth, i + 3);
-        }
-        for (; i < pending; i++) {
-            add(places[i], i);
-        }
-        pending = 0;
-    }
-
-    @Override
     void drain(Ledger ledger) {
         for (int slot = 0; slot < shifts.length; slot++) {
             if (shifts[slot] > 0) {
                 ((Bins) ledger.table(slot)).addRun(firstKeys[slot], WIDTH, shifts[slot], sums, slot * WIDTH);
             }
         }
-    }
-
-    private void add(int bin, int row) {
-        Bins.addPowers(sums, bin * Bins.POWERS, Bins.position(remainders[row]), 1);
     }
 }

@@ -1,12 +1,14 @@
 package org.bwbwg.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -59,33 +61,45 @@ public final class Parallel {
         if (threads <= 1) {
             work.run();
         } else {
-            runOnThreads(threads, work);
+            runOnThreads(threads, work, () -> next.set(count));
         }
         return results;
     }
 
-    private static void runOnThreads(int count, Runnable work) {
+    /** The caller works too. Were it to wait, its helpers would often share one core for their first milliseconds. */
+    private static void runOnThreads(int count, Runnable work, Runnable abandon) {
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        Thread[] workers = new Thread[count];
-        for (int i = 0; i < count; i++) {
-            workers[i] = new Thread(() -> {
-                BUSY.set(true);
-                if (failure.get() == null) {
-                    work.run();
-                }
-            }, "bwbwg-worker");
-            workers[i].setDaemon(true);
-            workers[i].setUncaughtExceptionHandler((thread, thrown) -> stop(workers, failure, thrown));
+        Thread[] helpers = new Thread[count - 1];
+        Consumer<Throwable> stop = cause -> {
+            if (failure.compareAndSet(null, cause)) {
+                abandon.run();
+                Arrays.asList(helpers).forEach(Thread::interrupt);
+            }
+        };
+        Runnable guarded = () -> {
+            BUSY.set(true);
+            try {
+                work.run();
+            } catch (RuntimeException | Error thrown) {
+                stop.accept(thrown);
+            } finally {
+                BUSY.remove();
+            }
+        };
+        for (int i = 0; i < helpers.length; i++) {
+            helpers[i] = new Thread(guarded, "bwbwg-worker");
+            helpers[i].setDaemon(true);
         }
-        for (Thread worker : workers) {
-            worker.start();
+        for (Thread helper : helpers) {
+            helper.start();
         }
+        guarded.run();
         try {
-            for (Thread worker : workers) {
-                worker.join();
+            for (Thread helper : helpers) {
+                helper.join();
             }
         } catch (InterruptedException interrupted) {
-            stop(workers, failure, new CancellationException("The work was interrupted."));
+            stop.accept(new CancellationException("The work was interrupted."));
             Thread.currentThread().interrupt();
         }
         if (failure.get() instanceof Error error) {
@@ -93,14 +107,6 @@ public final class Parallel {
         }
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
-        }
-    }
-
-    private static void stop(Thread[] workers, AtomicReference<Throwable> failure, Throwable cause) {
-        if (failure.compareAndSet(null, cause)) {
-            for (Thread worker : workers) {
-                worker.interrupt();
-            }
         }
     }
 }
