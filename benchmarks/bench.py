@@ -8,6 +8,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -71,15 +72,25 @@ def on_many_rows() -> Iterator[Ratio]:
     rows = bwbwg.BWBWG(**WIND).rvs(10_000_000, random_state=1)  # type: ignore[arg-type]
     k, x = rows["direction"].to_numpy(), rows["x"].to_numpy()
 
-    def log_likelihood() -> float:
-        q, d, mu, beta, gamma = (WIND[name] for name in ("q", "d", "mu", "beta", "gamma"))
-        zeta = (np.arange(M) - WIND["alpha"]) % M
-        w, h = q**zeta + q ** (M - zeta), 1 - np.tanh(d) * np.cos(mu - 2 * np.pi * zeta / M)
-        terms = np.log(w)[k] + (gamma - 1) * np.log(x) - (beta * x) ** gamma * h[k]
+    q, d, mu, beta, gamma = (WIND[name] for name in ("q", "d", "mu", "beta", "gamma"))
+
+    def weight_and_rate(sectors: Any) -> tuple[Any, Any]:
+        zeta = (sectors - WIND["alpha"]) % M
+        return q**zeta + q ** (M - zeta), 1 - np.tanh(d) * np.cos(mu - 2 * np.pi * zeta / M)
+
+    w, h = weight_and_rate(np.arange(M))
+
+    def log_likelihood(log_w: Any, row_h: Any) -> float:
+        terms = log_w + (gamma - 1) * np.log(x) - (beta * x) ** gamma * row_h
         return float(terms.sum() + len(x) * np.log(gamma * beta**gamma / np.sum(w / h)))
 
-    seconds = warm(lambda: bwbwg.fit_bwbwg(k, x, m=M))
-    yield Ratio("fit from Python, 1e7 rows", seconds, "one log-likelihood in numpy", warm(log_likelihood), 1, False)
+    def by_formula() -> float:
+        row_w, row_h = weight_and_rate(k)
+        return log_likelihood(np.log(row_w), row_h)
+
+    seconds = warm(lambda: bwbwg.fit_bwbwg(k, x, m=M), 4)
+    for how, work in ("row by row", by_formula), ("by look-up", lambda: log_likelihood(np.log(w)[k], h[k])):
+        yield Ratio("fit from Python, 1e7 rows", seconds, f"one log-likelihood in numpy, {how}", warm(work), 1, False)
 
     k, x = k[:1_000_000], x[:1_000_000]
     labels = pd.Series(np.array(COMPASS)[k])
