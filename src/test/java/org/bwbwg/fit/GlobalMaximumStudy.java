@@ -21,6 +21,11 @@ class GlobalMaximumStudy {
     }
 
     @Test
+    void realRuns() {
+        report("runs of real rows", 1000, GlobalMaximumTest.realRuns());
+    }
+
+    @Test
     void fixedAlpha() {
         report("alpha fixed", 1000, GlobalMaximumTest::fixedAlpha);
     }

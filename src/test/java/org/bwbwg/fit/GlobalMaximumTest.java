@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.bwbwg.Reference;
+import org.bwbwg.data.Sample;
 import org.junit.jupiter.api.Test;
 
 /** The brute-force fitter never beats the search. {@link GlobalMaximumStudy} runs many more problems. */
@@ -24,6 +28,22 @@ class GlobalMaximumTest {
     static double joint(long seed) {
         Problem problem = Problem.random(seed, 36);
         return lead(BwbwgModel.FREE, problem, IntStream.range(0, problem.m()).toArray());
+    }
+
+    /** Real rows are tied, and a short run of them crowds into a few sectors. */
+    static LongToDoubleFunction realRuns() {
+        List<Sample> samples = Arrays.stream(Reference.values()).map(Reference::sample).toList();
+        return seed -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            Sample sample = samples.get((int) (seed % samples.size()));
+            int n = 25 + (int) (300 * Math.pow(random.nextDouble(), 3));
+            int from = random.nextInt(sample.size() - n);
+            int m = sample.directions().m();
+            Problem problem = new Problem(m, IntStream.range(from, from + n).map(sample::sector).toArray(),
+                    IntStream.range(from, from + n).mapToDouble(sample::lower).toArray(), null, 0);
+            return Math.max(lead(BwbwgModel.FREE, problem, IntStream.range(0, m).toArray()),
+                    lead(RegressionModel.FREE, problem));
+        };
     }
 
     static double fixedAlpha(long seed) {
@@ -61,6 +81,11 @@ class GlobalMaximumTest {
     @Test
     void ofTheJointModel() {
         check(0, 60, GlobalMaximumTest::joint);
+    }
+
+    @Test
+    void ofRunsOfRealRows() {
+        check(400, 12, realRuns());
     }
 
     @Test
