@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -112,6 +113,7 @@ def on_first_call() -> Iterator[Ratio]:
 def in_the_jvm() -> Iterator[Ratio]:
     step("The engine, by JMH")
     classes, results = OUT / "classes", OUT / "jmh.json"
+    shutil.rmtree(classes, ignore_errors=True)
     path = os.pathsep.join([str(classes), str(ROOT / "target" / "classes"), (OUT / "classpath").read_text()])
     processor = ["-processor", "org.openjdk.jmh.generators.BenchmarkProcessor"]
     subprocess.check_call(["javac", "-cp", path, "-d", classes, *processor, HERE / "EngineBenchmark.java"])
