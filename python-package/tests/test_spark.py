@@ -46,11 +46,15 @@ SETTINGS = {
 
 @pytest.fixture(scope="module")
 def home(tmp_path_factory):
-    """A SPARK_HOME that workers may write in."""
+    """A SPARK_HOME that workers may write in, and the jar at a path that needs escaping."""
     folder = tmp_path_factory.mktemp("spark")
     shutil.copytree(Path(pyspark.__file__).parent / "bin", folder / "bin")
     (folder / "jars").symlink_to(Path(pyspark.__file__).parent / "jars")
+    jar = folder / "Zoë's files" / "bwbwg-bundle.jar"
+    jar.parent.mkdir()
+    shutil.copy(jvm.find_jar(), jar)
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(jvm, "find_jar", lambda: jar)
         patch.chdir(folder)
         patch.setenv("SPARK_HOME", str(folder))
         patch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
@@ -298,11 +302,7 @@ class TestInOneProcess:
         assert namespace["table"]["nobs"].sum() == namespace["fit"].nobs > 0
 
 
-def test_executors_in_processes_of_their_own_need_nothing_installed(home, tmp_path, monkeypatch):
-    jar = tmp_path / "Zoë's files" / "bwbwg-bundle.jar"
-    jar.parent.mkdir()
-    shutil.copy(jvm.find_jar(), jar)
-    monkeypatch.setattr(jvm, "find_jar", lambda: jar)
+def test_executors_in_processes_of_their_own_need_nothing_installed(home):
     with session("local-cluster[2, 1, 512]") as spark:
         spark.conf.set("spark.sql.adaptive.coalescePartitions.enabled", "false")
         eventually(lambda: spark.sparkContext.defaultParallelism == 2, 120)

@@ -32,7 +32,8 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
     kind = _add_jar(session, java).loadClass("org.bwbwg.bridge.SparkFunction")
     arguments = gateway.new_array(java.java.lang.Object, 1)
     arguments[0] = _encode({**request, "op": operation, "version": engine.version(), "keys": keys})
-    function = kind.getConstructors()[0].newInstance(arguments).proxy()
+    # Py4J remembers methods by their class's name, but each Spark context loads this class anew.
+    function = kind.getMethod("proxy", None).invoke(kind.getConstructors()[0].newInstance(arguments), None)
     schema = types.StructType().add("reply", types.BinaryType())
     for field in rows.schema.fields[:keys]:
         schema.add(field.name, types.ArrayType(field.dataType))
@@ -42,14 +43,17 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
 
 def _add_jar(session: SparkSession, java: Any) -> Any:
     """Have Spark ship the engine to its executors, and return the class loader that has it in the driver."""
+    loader = session._jsparkSession.sharedState().jarClassLoader()
     if session not in _WITH_JAR:
         release = java.java.lang.System.getProperty("java.specification.version")
         if float(release) < _OLDEST_JAVA:
             raise EngineError(f"Spark runs on Java {release}, but bwbwg needs {_OLDEST_JAVA} or newer there too.")
-        # A URI has no quote, space or brace that SQL would read.
-        session.sql(f"ADD JAR '{jvm.find_jar().as_uri()}'")
+        # These are the two steps of ADD JAR, which escapes the URI twice and so loses a path that has a space.
+        uri = jvm.find_jar().as_uri()
+        session.sparkContext._jsc.addJar(uri)
+        loader.addURL(java.java.net.URI(uri).toURL())
         _WITH_JAR.add(session)
-    return session._jsparkSession.sharedState().jarClassLoader()
+    return loader
 
 
 def _encode(request: Request) -> bytes:
