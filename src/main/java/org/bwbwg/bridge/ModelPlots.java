@@ -60,7 +60,7 @@ final class ModelPlots {
             Arrays.setAll(row, j -> row[j] / seen);
         }
         reply.put("title", "Rose").put("edges", edges).put("fitted", fitted).put("classes",
-                IntStream.range(1, edges.length).mapToObj(j -> Text.plain(j == 1 ? rounded(edges[0], 3) : edges[j - 1])
+                IntStream.range(1, edges.length).mapToObj(j -> Text.plain(edges[j - 1], j == 1 ? 3 : 12)
                         + (j == edges.length - 1 ? " or more" : " to " + Text.plain(edges[j]))).toList());
     }
 

@@ -64,7 +64,7 @@ final class Advice {
         }
         if (observed.suggestedResolution() > 0) {
             notes.add("x lies on a coarse grid. If it was rounded, pass resolution="
-                    + Text.plain(Double.parseDouble(Text.significant(observed.suggestedResolution(), 6)))
+                    + Text.plain(observed.suggestedResolution(), 6)
                     + ": taking rounded values as exact biases the shape.");
         }
         return notes;

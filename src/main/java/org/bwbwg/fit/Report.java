@@ -40,7 +40,7 @@ final class Report {
         Dropped dropped = fit.dropped();
         return fit.model().title() + " fit to " + Text.count(fit.nobs()) + " rows in " + fit.m() + " sectors"
                 + (fit.observed().intervals() ? ", with x in intervals" : "")
-                + (fit.truncation() > 0 ? ", given x >= " + Text.plain(fit.truncation()) : "")
+                + (fit.truncation() > 0 ? ", given x >= " + Text.plain(fit.truncation(), 6) : "")
                 + "\nLeft out: " + Text.count(dropped.missing()) + " missing, " + Text.count(dropped.calm()) + " calm, "
                 + Text.count(dropped.variable()) + " variable";
     }

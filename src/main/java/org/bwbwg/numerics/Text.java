@@ -12,13 +12,18 @@ public final class Text {
 
     /** Writes a number as a user would have typed it: 270, 22.5, 1e-15. */
     public static String plain(double value) {
+        return plain(value, 12);
+    }
+
+    /** As {@link #plain(double)}, with a fraction rounded to at most so many significant digits. */
+    public static String plain(double value, int digits) {
         if (!Double.isFinite(value)) {
             return special(value);
         }
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
-        return write(BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros());
+        return write(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros());
     }
 
     /** Writes a number to so many significant digits, keeping every digit before the point. */
