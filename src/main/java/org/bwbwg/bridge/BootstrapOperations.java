@@ -8,7 +8,6 @@ import org.bwbwg.inference.Bootstrap;
 import org.bwbwg.inference.Bootstrap.Block;
 import org.bwbwg.inference.Bootstrap.Choice;
 import org.bwbwg.model.Progress;
-import org.bwbwg.numerics.Text;
 
 /** Bootstraps a fit. Users store the entries {@code bootstrap.*}, so a change to them raises {@link #FORMAT}. */
 final class BootstrapOperations {
@@ -52,11 +51,7 @@ final class BootstrapOperations {
     }
 
     static Bootstrap read(Message request, Fit fit) {
-        if (request.number("bootstrap.format") != FORMAT) {
-            throw new IllegalArgumentException("This bootstrap has format "
-                    + Text.plain(request.number("bootstrap.format"))
-                    + ", but this release reads format " + FORMAT + ". Use the release that made it, or a later one.");
-        }
+        request.requireFormat("bootstrap", FORMAT);
         if (!Arrays.equals(request.numbers("bootstrap.of"), fit.estimate().values())) {
             throw new IllegalArgumentException("bootstrap was made from another fit. Pass the result of bootstrap(fit)"
                     + " for this one.");

@@ -159,6 +159,14 @@ final class Message {
         return integers;
     }
 
+    /** Refuses a stored result, such as a "fit", whose entry {@code kind.format} is not the one this release reads. */
+    void requireFormat(String kind, int format) {
+        if (number(kind + ".format") != format) {
+            throw new IllegalArgumentException("This " + kind + " has format " + Text.plain(number(kind + ".format"))
+                    + ", but this release reads format " + format + ". Use the release that made it, or a later one.");
+        }
+    }
+
     long seed() {
         double seed = number("seed", 0);
         if (seed != Math.rint(seed) || Math.abs(seed) > 0x1p53) {

@@ -10,7 +10,6 @@ import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Observed;
 import org.bwbwg.fit.Parameter;
-import org.bwbwg.numerics.Text;
 
 /**
  * A fit as the entries {@code fit.*} and {@code directions.*}. Users store these in pickles and RDS files, so a change
@@ -70,10 +69,7 @@ final class StoredFit {
 
     /** Rebuilds the fit, without the warnings that were raised when it was made. */
     static Fit read(Message message) {
-        if (message.number("fit.format") != FORMAT) {
-            throw new IllegalArgumentException("This fit has format " + Text.plain(message.number("fit.format"))
-                    + ", but this release reads format " + FORMAT + ". Use the release that made it, or a later one.");
-        }
+        message.requireFormat("fit", FORMAT);
         Directions directions = directions(message);
         int m = directions.m();
         List<String> names = message.texts("fit.names");

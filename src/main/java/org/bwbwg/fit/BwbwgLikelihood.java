@@ -216,10 +216,10 @@ final class BwbwgLikelihood implements Surface {
         // Above a threshold every sector's mass can underflow, so there they are taken relative to the largest.
         double largest = cut > 0 ? Double.NEGATIVE_INFINITY : 0;
         for (int k = 0; k < m && cut > 0; k++) {
-            largest = Math.max(largest, decay.logWeight[distance(k)] - base * h[k] * cut);
+            largest = Math.max(largest, decay.logWeight[Circle.steps(k, alpha, m)] - base * h[k] * cut);
         }
         for (int k = 0; k < m; k++) {
-            int zeta = distance(k);
+            int zeta = Circle.steps(k, alpha, m);
             double slope = decay.slope[zeta];
             value += cells.count(k) * decay.logWeight[zeta];
             gradient[DECAY] += cells.count(k) * slope;
@@ -254,10 +254,6 @@ final class BwbwgLikelihood implements Surface {
             }
         }
         return value - n * (largest + Math.log(total / base));
-    }
-
-    private int distance(int k) {
-        return Math.min(Math.abs(k - alpha), m - Math.abs(k - alpha));
     }
 
     /**

@@ -173,7 +173,7 @@ final class BwbwgSearch {
     private double decayStart(int alpha) {
         double distance = 0;
         for (int k = 0; k < m; k++) {
-            distance += cells.count(k) * Math.min(Math.abs(k - alpha), m - Math.abs(k - alpha));
+            distance += cells.count(k) * Circle.steps(k, alpha, m);
         }
         distance /= cells.total();
         double fill = 4 * distance / m;

@@ -30,4 +30,19 @@ public record Estimate(int m, Map<String, Integer> choices, List<Parameter> para
         }
         return values;
     }
+
+    /** Returns the largest Weibull shape, for which a summary's bins must be fine enough, or 1 without one. */
+    public double largestShape() {
+        double shape = 0;
+        for (Parameter parameter : parameters) {
+            if (parameter.name().startsWith("gamma") || parameter.name().startsWith("shape")) {
+                shape = Math.max(shape, parameter.estimate());
+            }
+        }
+        return shape == 0 ? 1 : shape;
+    }
+
+    double bic(double rows) {
+        return parameterCount * Math.log(rows) - 2 * logLikelihood;
+    }
 }

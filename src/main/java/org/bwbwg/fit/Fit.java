@@ -39,12 +39,7 @@ public final class Fit {
     /** Fits the summary, and falls back on the rows, if there are any, where the summary is too coarse. */
     static Fit of(Model model, Tally tally, Sample rows) {
         Estimate estimate = model.estimate(tally.cells());
-        double shape = 0;
-        for (Parameter parameter : estimate.parameters()) {
-            if (parameter.name().startsWith("gamma") || parameter.name().startsWith("shape")) {
-                shape = Math.max(shape, parameter.estimate());
-            }
-        }
+        double shape = estimate.largestShape();
         if (shape > tally.accurateShape()) {
             if (rows == null) {
                 throw new RowsNeededException("The fitted shape, " + Text.significant(shape, 3) + ", is beyond what a"
@@ -174,7 +169,7 @@ public final class Fit {
 
     /** Returns the Bayesian information criterion. */
     public double bic() {
-        return estimate.parameterCount() * Math.log(nobs()) - 2 * logLikelihood();
+        return estimate.bic(nobs());
     }
 
     /** Tells whether the search ended at a maximum. */

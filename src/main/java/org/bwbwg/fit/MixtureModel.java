@@ -120,7 +120,9 @@ public final class MixtureModel implements Model {
         while (tried.size() < most && tried.size() <= chosen + PATIENCE) {
             progress.report(tried.size(), most);
             Estimate next = MixtureEstimates.of(search.exact, MixtureEstimates.sorted(search.next(), cells));
-            chosen = components > 0 || !(bic(next, cells) >= bic(tried.get(chosen), cells)) ? tried.size() : chosen;
+            if (components > 0 || !(next.bic(cells.total()) >= tried.get(chosen).bic(cells.total()))) {
+                chosen = tried.size();
+            }
             tried.add(next);
         }
         progress.report(most, most);
@@ -133,7 +135,7 @@ public final class MixtureModel implements Model {
         }
         return annotate(best, notices, Map.of(AUTO, new double[] {components == 0 ? 1 : 0},
                 LOG_LIKELIHOODS, tried.stream().mapToDouble(Estimate::logLikelihood).toArray(),
-                BICS, tried.stream().mapToDouble(estimate -> bic(estimate, cells)).toArray()));
+                BICS, tried.stream().mapToDouble(estimate -> estimate.bic(cells.total())).toArray()));
     }
 
     /** Climbs from the earlier estimate, and keeps its number of components and their order. */
@@ -208,9 +210,5 @@ public final class MixtureModel implements Model {
 
     private Component component(Estimate single) {
         return Component.of(1, distribution(single, single.values()).components().get(0));
-    }
-
-    private static double bic(Estimate estimate, Cells cells) {
-        return estimate.parameterCount() * Math.log(cells.total()) - 2 * estimate.logLikelihood();
     }
 }

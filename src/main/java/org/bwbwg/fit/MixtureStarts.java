@@ -35,9 +35,9 @@ final class MixtureStarts {
         for (int j = 1; j < rest.size(); j++) {
             nearest = distance(gone, rest.get(j)) < distance(gone, rest.get(nearest)) ? j : nearest;
         }
-        Component heir = blend.get(nearest < dropped ? nearest : nearest + 1);
-        return blend.replace(nearest < dropped ? nearest : nearest + 1,
-                heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
+        int at = nearest < dropped ? nearest : nearest + 1;
+        Component heir = blend.get(at);
+        return blend.replace(at, heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
     }
 
     /** Returns a mixture of three or more with two of its components dropped, and two others grown. */

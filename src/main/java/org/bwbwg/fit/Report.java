@@ -61,13 +61,13 @@ final class Report {
         int shown = Math.min(MOST_ROWS, fit.parameters().size());
         for (Parameter parameter : fit.parameters().subList(0, shown)) {
             String error = switch (parameter.status()) {
-                case FREE -> number(parameter.standardError(), 3);
+                case FREE -> Text.cell(parameter.standardError(), 3);
                 case BOUNDARY -> "boundary";
                 case UNIDENTIFIED -> "undefined";
             };
             Interval interval = withIntervals ? parameter.interval(0.95, fit.m()) : Interval.NONE;
-            rows.add(List.of(parameter.name(), number(parameter.estimate(), DIGITS), error,
-                    number(interval.lower(), DIGITS), number(interval.upper(), DIGITS)).subList(0, columns));
+            rows.add(List.of(parameter.name(), Text.cell(parameter.estimate(), DIGITS), error,
+                    Text.cell(interval.lower(), DIGITS), Text.cell(interval.upper(), DIGITS)).subList(0, columns));
         }
         int hidden = fit.parameters().size() - shown;
         return Text.table(rows) + (hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "");
@@ -98,7 +98,7 @@ final class Report {
         int strongest = peak(means);
         int commonest = peak(pmf);
         return "Largest mean: " + (strongest < 0 ? "none, it is the same in every direction"
-                : fit.directions().describe(strongest) + " (" + number(means[strongest], DIGITS) + ")")
+                : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + ")")
                 + "\nMost frequent direction: " + (commonest < 0 ? "none, all are equally frequent"
                 : fit.directions().describe(commonest) + " (" + Text.fixed(100 * pmf[commonest], 1) + "%)");
     }
@@ -134,9 +134,5 @@ final class Report {
             text.append(note, start, note.length());
         }
         return text.toString();
-    }
-
-    private static String number(double value, int digits) {
-        return Double.isNaN(value) ? "" : Text.significant(value, digits);
     }
 }

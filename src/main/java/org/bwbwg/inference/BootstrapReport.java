@@ -53,16 +53,12 @@ final class BootstrapReport {
     }
 
     private static List<String> row(String name, Parameter parameter, double error, Interval interval) {
-        return List.of(name, number(parameter.estimate(), 4), number(error, 3), number(interval.lower(), 4),
-                number(interval.upper(), 4), number(error / parameter.standardError(), 2));
+        return List.of(name, Text.cell(parameter.estimate(), 4), Text.cell(error, 3), Text.cell(interval.lower(), 4),
+                Text.cell(interval.upper(), 4), Text.cell(error / parameter.standardError(), 2));
     }
 
     private static String share(Choice choice) {
         return (choice.parameter().startsWith("epsilon") && choice.value() > 0 ? "+" : "") + choice.value() + " in "
                 + Text.fixed(100 * choice.share(), 1) + "%";
-    }
-
-    private static String number(double value, int digits) {
-        return Double.isNaN(value) ? "" : Text.significant(value, digits);
     }
 }

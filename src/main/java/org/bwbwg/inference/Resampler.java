@@ -10,7 +10,6 @@ import org.bwbwg.data.InputOptions;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Summary;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.Parameter;
 import org.bwbwg.numerics.Text;
 
 /** Draws a sample's rows again, singly or in blocks. Threads share it. */
@@ -33,11 +32,8 @@ final class Resampler {
             throw new IllegalArgumentException("weights add up to " + Text.plain(fit.nobs()) + ", too few rows to"
                     + " resample. Give how often each row occurred, not its share.");
         }
-        double shape = fit.parameters().stream()
-                .filter(p -> p.name().startsWith("gamma") || p.name().startsWith("shape"))
-                .mapToDouble(Parameter::estimate).max().orElse(1);
         boolean summarise = sample.exactCells().size() > WORTH_SUMMARY * sample.tally().cells().size()
-                && 2 * shape < sample.tally().accurateShape();
+                && 2 * fit.estimate().largestShape() < sample.tally().accurateShape();
         columns = summarise ? Columns.of(Column.of(each(sample::sector)), Column.of(each(sample::lower))) : null;
     }
 

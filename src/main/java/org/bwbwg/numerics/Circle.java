@@ -21,6 +21,11 @@ public final class Circle {
         return wrapped >= TURN || wrapped < 0 ? 0 : wrapped;
     }
 
+    /** Returns how many sectors apart two of m sectors are, the short way round. */
+    public static int steps(int a, int b, int m) {
+        return Math.min(Math.abs(a - b), m - Math.abs(a - b));
+    }
+
     /** Returns {@code a - b} the short way round, in [-&pi;, &pi;]. */
     public static double difference(double a, double b) {
         return a - b - TURN * Math.rint((a - b) / TURN);

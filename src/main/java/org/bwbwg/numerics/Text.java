@@ -38,6 +38,11 @@ public final class Text {
         return fixed(value, Math.max(0, digits - 1 - exponent));
     }
 
+    /** As {@link #significant}, for a table, in which NaN is left blank. */
+    public static String cell(double value, int digits) {
+        return Double.isNaN(value) ? "" : significant(value, digits);
+    }
+
     /** Writes a number with so many decimals. */
     public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {
