@@ -235,7 +235,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.bwbwg.numerics:org.bwbwg.bridge</excludePackageNames>
+              <excludePackageNames>org.bwbwg.numerics:org.bwbwg.bridge:org.bwbwg.bridge.*:org.bwbwg.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

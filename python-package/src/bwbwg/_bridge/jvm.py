@@ -96,7 +96,7 @@ class Jvm:
             environment["LC_ALL"] = "C.UTF-8"
         self._process: subprocess.Popen[bytes] | None = subprocess.Popen(
             # Without performance data the JVM writes nothing to the temporary folder.
-            [java, "-XX:-UsePerfData", *options, "-cp", str(jar), "org.bwbwg.bridge.Gateway"],
+            [java, "-XX:-UsePerfData", *options, "-cp", str(jar), "org.bwbwg.bridge.gateway.Gateway"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

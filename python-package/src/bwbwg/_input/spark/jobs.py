@@ -29,7 +29,7 @@ def on_partitions(rows: DataFrame, operation: str, request: Request, keys: int =
     session = rows.sparkSession
     gateway: Any = session.sparkContext._gateway
     java = gateway.jvm
-    kind = _add_jar(session, java).loadClass("org.bwbwg.bridge.SparkFunction")
+    kind = _add_jar(session, java).loadClass("org.bwbwg.bridge.spark.SparkFunction")
     arguments = gateway.new_array(java.java.lang.Object, 1)
     arguments[0] = _encode({**request, "op": operation, "version": engine.version(), "keys": keys})
     # Py4J remembers methods by their class's name, but each Spark context loads this class anew.

@@ -6,12 +6,28 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.bwbwg.bridge.convert.Distributions;
+import org.bwbwg.bridge.convert.Input;
+import org.bwbwg.bridge.operations.BootstrapOperations;
+import org.bwbwg.bridge.operations.CheckOperations;
+import org.bwbwg.bridge.operations.DistributionOperations;
+import org.bwbwg.bridge.operations.FitOperations;
+import org.bwbwg.bridge.operations.GroupOperations;
+import org.bwbwg.bridge.operations.MixtureOperations;
+import org.bwbwg.bridge.operations.PeakOperations;
+import org.bwbwg.bridge.operations.SparkOperations;
+import org.bwbwg.bridge.operations.StudyOperations;
+import org.bwbwg.bridge.operations.WindOperations;
+import org.bwbwg.bridge.plot.PlotOperations;
+import org.bwbwg.bridge.wire.Message;
+import org.bwbwg.bridge.wire.Wire;
+import org.bwbwg.internal.message.Caller;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 
 /** The one stateless entry that Python and R call. Its contract is in {@code bindings/README.md}. */
 public final class Facade {
-    static final String VERSION = readVersion();
+    public static final String VERSION = readVersion();
 
     private Facade() {
     }
@@ -34,7 +50,8 @@ public final class Facade {
                         + ", but its Java engine is version " + VERSION
                         + ". Install the package again, and restart Python or R.");
             }
-            return Wire.encode(dispatch(request, progress));
+            Caller caller = request.text("language", "").equals("r") ? Caller.R : Caller.PYTHON;
+            return Wire.encode(caller.serve(() -> dispatch(request, progress)));
         } catch (CancellationException cancelled) {
             return failure("cancelled", cancelled.getMessage());
         } catch (IllegalArgumentException bad) {

@@ -2,6 +2,7 @@ package org.bwbwg.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /** Puts degrees, radians and hours into slots, and keeps what is needed to judge the column as a whole. */
@@ -85,12 +86,12 @@ final class Angles {
         double turn = units.turn();
         double slack = turn * (units == Units.RADIANS ? OVERSHOOT : NOISE);
         if (options.circular() && most - least > turn + 2 * slack) {
-            throw new IllegalArgumentException("direction runs from " + Text.plain(least) + " to " + Text.plain(most)
+            throw new BadInputException("direction runs from " + Text.plain(least) + " to " + Text.plain(most)
                     + " " + units.text() + ", which is more than a full turn. If one of these marks a missing value,"
                     + " pass it in missing=; if they are real directions, reduce them to one turn.");
         }
         if (!options.circular() && negative != null && most > turn / 2 + slack) {
-            throw new IllegalArgumentException("direction has " + negative.describe(options) + " beside values up to "
+            throw new BadInputException("direction has " + negative.describe(options) + " beside values up to "
                     + Text.plain(most) + ", but " + range() + ". If it marks a missing value, pass missing="
                     + negative.text() + "; if it is a real direction, add a full turn to the negative values.");
         }
@@ -196,7 +197,7 @@ final class Angles {
     }
 
     private IllegalArgumentException noLattice(String more) {
-        return new IllegalArgumentException("direction is in " + units.text() + " that show no lattice of equal steps"
+        return new BadInputException("direction is in " + units.text() + " that show no lattice of equal steps"
                 + " round the circle, so the number of sectors cannot be told from them. Pass m=, for example m=12,"
                 + " 16 or 36." + more);
     }

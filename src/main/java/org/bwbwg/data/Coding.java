@@ -3,6 +3,7 @@ package org.bwbwg.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -92,7 +93,7 @@ final class Coding {
         boolean compass = kind == Meaning.COMPASS;
         if (kind != null && (compass != settled.kind().equals(Directions.COMPASS) || m != 0 && m != count
                 || compass && count < coarsestCompass() || kind == Meaning.CLOCK && count != slots())) {
-            throw new IllegalArgumentException("direction has " + example.describe(options) + ", but these rows do not"
+            throw new BadInputException("direction has " + example.describe(options) + ", but these rows do not"
                     + " fit the " + settled + " that were settled on. Settle them on all the rows.");
         }
         if (kind == Meaning.NUMBER && m == 0) {
@@ -166,7 +167,7 @@ final class Coding {
             kind = meaning;
             example = witness;
         } else if (kind != meaning && levels == null) {
-            throw new IllegalArgumentException("direction mixes two kinds of value: " + example.describe(options)
+            throw new BadInputException("direction mixes two kinds of value: " + example.describe(options)
                     + " and " + witness.describe(options) + ". Write all directions one way, or, if one of them marks"
                     + " a missing value, pass it in missing=.");
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.bwbwg.internal.message.BadInputException;
 
 /**
  * A column of numbers or of text, as a file reader left it. Arrays of doubles are not copied, so do not change one
@@ -90,7 +91,7 @@ public final class Column {
         if (value == -1 || Double.isNaN(value)) {
             return labels.length;
         }
-        throw new IllegalArgumentException(name + " has the code " + value + ", but its " + labels.length
+        throw new BadInputException(name + " has the code " + value + ", but its " + labels.length
                 + " labels have whole codes from 0, and -1 stands for a missing value.");
     }
 }

@@ -3,6 +3,7 @@ package org.bwbwg.data;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
@@ -117,7 +118,7 @@ final class ColumnReader {
 
     /** Returns an error that names this column, a row and its value, and then goes on with {@code problem}. */
     IllegalArgumentException refuse(int row, long offset, String problem) {
-        return new IllegalArgumentException(name + " has " + show(row) + " in " + options.row(offset + row) + problem);
+        return new BadInputException(name + " has " + show(row) + " in " + options.row(offset + row) + problem);
     }
 
     /** Returns the error for a row of text that should have been a number. */

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Objects;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -32,7 +33,7 @@ public record Columns(Column direction, Column x, Column weights, Column upper) 
 
     static void requireSameLength(String name, Column column, String otherName, Column other) {
         if (column != null && column.size() != other.size()) {
-            throw new IllegalArgumentException(name + " has " + Text.count(column.size()) + " rows but " + otherName
+            throw new BadInputException(name + " has " + Text.count(column.size()) + " rows but " + otherName
                     + " has " + Text.count(other.size()) + ". They must have the same length, one value for each row.");
         }
     }

@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -48,7 +49,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
     public static DailyPeaks of(Column time, Column value, InputOptions options, int minCount) {
         Columns.requireSameLength("time", time, "value", value);
         if (minCount < 1) {
-            throw new IllegalArgumentException("min_count is " + minCount + ", but must be at least 1.");
+            throw new BadInputException("min_count is " + minCount + ", but must be at least 1.");
         }
         double[] seconds = seconds(time, options);
         double[] values = values(value, options);
@@ -84,7 +85,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
             try {
                 seconds[row] = time == null ? Double.NaN : LocalDateTime.from(time).toEpochSecond(ZoneOffset.UTC);
             } catch (DateTimeException noWallClock) {
-                throw new IllegalArgumentException("time has " + time + " in row " + row + ", which lacks a local date"
+                throw new BadInputException("time has " + time + " in row " + row + ", which lacks a local date"
                         + " and time. Give an Instant its zone with atZone.", noWallClock);
             }
             row++;
@@ -102,7 +103,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
             }
         }
         if (midnights > 1) {
-            throw new IllegalArgumentException("time has dates with no time of day, so a peak has no hour. If the hour"
+            throw new BadInputException("time has dates with no time of day, so a peak has no hour. If the hour"
                     + " is in another column, add it to the dates.");
         }
     }
@@ -161,7 +162,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
         double[] seconds = time.values();
         for (int row = 0; row < seconds.length; row++) {
             if (seconds[row] < EARLIEST || seconds[row] >= LATEST) {
-                throw new IllegalArgumentException("time has " + Text.plain(seconds[row]) + " in " + options.row(row)
+                throw new BadInputException("time has " + Text.plain(seconds[row]) + " in " + options.row(row)
                         + ", which as seconds since 1970 lies outside the years 1 to 9999. Convert it to timestamps.");
             }
         }
@@ -181,7 +182,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
                 byLabel[code] = ClockText.timestamp(folded);
                 parsed[code] = true;
                 if (Double.isNaN(byLabel[code]) && !Labels.isMissing(folded) && !markers.contains(folded)) {
-                    throw new IllegalArgumentException("time has " + Labels.quote(labels[code]) + " in "
+                    throw new BadInputException("time has " + Labels.quote(labels[code]) + " in "
                             + options.row(row) + (ClockText.endsWithYear(folded)
                                     ? ", where the order of day and month is ambiguous." : ", which is no timestamp.")
                             + " Convert the column to timestamps with its own format, or write it as"

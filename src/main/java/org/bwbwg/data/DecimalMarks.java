@@ -1,5 +1,7 @@
 package org.bwbwg.data;
 
+import org.bwbwg.internal.message.BadInputException;
+
 /** What a column of text has shown of its decimal mark, which settles what 1,234 and 1.234 mean. */
 final class DecimalMarks {
     private final String column;
@@ -36,7 +38,7 @@ final class DecimalMarks {
         boolean commas = (seen & (Numeral.COMMA | Numeral.POINT)) == Numeral.COMMA;
         Witness doubt = commas ? point : comma;
         if (doubt != null) {
-            throw new IllegalArgumentException(column + " has " + doubt.describe(options) + ", which is ambiguous: the "
+            throw new BadInputException(column + " has " + doubt.describe(options) + ", which is ambiguous: the "
                     + (commas ? "point" : "comma") + " could be a decimal mark or set off thousands. Convert the column"
                     + " to numbers, for example by telling the file's reader its decimal mark.");
         }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -38,7 +39,7 @@ public final class Directions implements Serializable {
             return new Directions(kind, labels.length, labels);
         }
         if (COMPASS.equals(kind) && !Compass.has(names.size())) {
-            throw new IllegalArgumentException("A compass has 4, 8, 16 or 32 points, not " + names.size() + ".");
+            throw new BadInputException("A compass has 4, 8, 16 or 32 points, not " + names.size() + ".");
         }
         return new Directions(COMPASS.equals(kind) ? kind : Units.parse(kind).text(), names.size(), null);
     }

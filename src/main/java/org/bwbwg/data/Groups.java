@@ -2,6 +2,7 @@ package org.bwbwg.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.internal.message.BadInputException;
 
 /**
  * Rows in groups, such as stations or months, read once and with one coding of the directions for all. A group's tally
@@ -26,13 +27,13 @@ public final class Groups {
      */
     public static Groups read(Columns columns, int[] group, int groups, InputOptions options) {
         if (group.length != columns.size() || groups < 0) {
-            throw new IllegalArgumentException("by has " + group.length + " rows in " + groups + " groups, but x has "
+            throw new BadInputException("by has " + group.length + " rows in " + groups + " groups, but x has "
                     + columns.size() + " rows. They must have the same length, one value for each row.");
         }
         int[] start = new int[groups + 1];
         for (int row = 0; row < group.length; row++) {
             if (group[row] < 0 || group[row] >= groups) {
-                throw new IllegalArgumentException("by has the group " + group[row] + " in " + options.row(row)
+                throw new BadInputException("by has the group " + group[row] + " in " + options.row(row)
                         + ", but the " + groups + " groups are numbered from 0.");
             }
             start[group[row] + 1]++;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -81,7 +82,7 @@ public final class InputOptions implements Serializable {
     /** Makes rows below a threshold calms, and conditions the likelihood on their absence. */
     public InputOptions withCalm(double threshold) {
         if (!(threshold >= 0 && Double.isFinite(threshold))) {
-            throw new IllegalArgumentException("calm is " + Text.plain(threshold)
+            throw new BadInputException("calm is " + Text.plain(threshold)
                     + ", but must be a finite number, 0 or more: the magnitude below which a row is calm.");
         }
         InputOptions copy = copy();
@@ -92,7 +93,7 @@ public final class InputOptions implements Serializable {
     /** Says that magnitudes were rounded to this step, so that a row is the interval x &plusmn; step/2. */
     public InputOptions withResolution(double step) {
         if (!(step > 0 && Double.isFinite(step))) {
-            throw new IllegalArgumentException("resolution is " + Text.plain(step)
+            throw new BadInputException("resolution is " + Text.plain(step)
                     + ", but must be a positive, finite number: the step to which x was rounded.");
         }
         InputOptions copy = copy();
@@ -128,7 +129,7 @@ public final class InputOptions implements Serializable {
         copy.counterClockwise = "counter".equals(rotation);
         if (copy.circularUnits == Units.INDEX || !Double.isFinite(zero)
                 || !copy.counterClockwise && !"clock".equals(rotation)) {
-            throw new IllegalArgumentException("direction is a circular object with units " + Labels.quote(angleUnits)
+            throw new BadInputException("direction is a circular object with units " + Labels.quote(angleUnits)
                     + ", zero " + Text.plain(zero) + " and rotation " + Labels.quote(rotation) + ". It needs degrees,"
                     + " radians or hours, a finite zero, and the rotation \"clock\" or \"counter\".");
         }
@@ -138,7 +139,7 @@ public final class InputOptions implements Serializable {
 
     static int checkSectors(int sectors) {
         if (sectors < MIN_SECTORS || sectors > MAX_SECTORS) {
-            throw new IllegalArgumentException("m is " + sectors + ", but the number of sectors must be from 3 to "
+            throw new BadInputException("m is " + sectors + ", but the number of sectors must be from 3 to "
                     + Text.count(MAX_SECTORS) + ".");
         }
         return sectors;
@@ -213,15 +214,15 @@ public final class InputOptions implements Serializable {
 
     private InputOptions consistent() {
         if (levels != null && m != 0 && m != levels.length) {
-            throw new IllegalArgumentException("m is " + m + ", but levels has " + levels.length
+            throw new BadInputException("m is " + m + ", but levels has " + levels.length
                     + " labels, one for each sector. Leave m out.");
         }
         if (levels != null && units() != Units.INDEX) {
-            throw new IllegalArgumentException("levels names the sectors, so direction cannot also be in "
+            throw new BadInputException("levels names the sectors, so direction cannot also be in "
                     + units().text() + ". Pass either levels or units.");
         }
         if (circular() && units != Units.INDEX && units != circularUnits) {
-            throw new IllegalArgumentException("units is \"" + units.text() + "\", but direction is a circular object"
+            throw new BadInputException("units is \"" + units.text() + "\", but direction is a circular object"
                     + " in " + circularUnits.text() + ". Leave units out.");
         }
         return this;

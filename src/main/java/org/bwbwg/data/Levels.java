@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /** The user's own labels of the sectors. Case and spacing matter only where two levels differ in nothing else. */
@@ -32,16 +33,16 @@ final class Levels {
 
     static void check(String[] labels) {
         if (labels.length < InputOptions.MIN_SECTORS || labels.length > InputOptions.MAX_SECTORS) {
-            throw new IllegalArgumentException("levels has " + Text.count(labels.length) + " labels, but the number of"
+            throw new BadInputException("levels has " + Text.count(labels.length) + " labels, but the number of"
                     + " sectors must be from 3 to " + Text.count(InputOptions.MAX_SECTORS) + ".");
         }
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (Labels.clean(label).isEmpty()) {
-                throw new IllegalArgumentException("levels has an empty or missing label. Give each sector a label.");
+                throw new BadInputException("levels has an empty or missing label. Give each sector a label.");
             }
             if (!seen.add(Labels.clean(label))) {
-                throw new IllegalArgumentException("levels has " + Labels.quote(label) + " twice. Give each sector's"
+                throw new BadInputException("levels has " + Labels.quote(label) + " twice. Give each sector's"
                         + " label once, in order round the circle.");
             }
         }

@@ -1,5 +1,6 @@
 package org.bwbwg.data;
 
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
@@ -21,7 +22,7 @@ final class RowReader {
 
     RowReader(Columns columns, InputOptions options) {
         if (columns.upper() != null && options.resolution() > 0) {
-            throw new IllegalArgumentException("resolution and x_upper both say which interval a row stands for."
+            throw new BadInputException("resolution and x_upper both say which interval a row stands for."
                     + " Pass x_upper for classes, or resolution for rounded values.");
         }
         this.options = options;

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Arrays;
+import org.bwbwg.internal.message.BadInputException;
 
 /**
  * The usable rows of a data set, in their order, for what a {@link Summary} cannot do: residuals, resampling and tests
@@ -147,7 +148,7 @@ public final class Sample {
 
     private void requireOneEach(String name, int length) {
         if (length != size()) {
-            throw new IllegalArgumentException(name + " has " + length + " values, but there are " + size()
+            throw new BadInputException(name + " has " + length + " values, but there are " + size()
                     + " usable rows.");
         }
     }

@@ -1,5 +1,7 @@
 package org.bwbwg.data;
 
+import org.bwbwg.internal.message.BadInputException;
+
 /** Reads what {@link StateWriter} wrote, refusing whatever it could not have written. */
 final class StateReader {
     private final double[] values;
@@ -53,7 +55,7 @@ final class StateReader {
 
     void require(boolean condition) {
         if (!condition) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
                     "state is not a stored summary, or it was damaged. Read the rows again.");
         }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collector;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -64,7 +65,7 @@ public final class Summary implements Serializable {
      */
     public static Summary fromArray(double[] state, InputOptions options) {
         if (state.length > 0 && state[0] > FORMAT && state[0] == (int) state[0]) {
-            throw new IllegalArgumentException("state has format " + Text.plain(state[0]) + ", but this release reads"
+            throw new BadInputException("state has format " + Text.plain(state[0]) + ", but this release reads"
                     + " format " + FORMAT + ". Use the release that stored it, or a later one.");
         }
         StateReader in = new StateReader(state);
@@ -168,7 +169,7 @@ public final class Summary implements Serializable {
 
     private void requireOptions(double fingerprint) {
         if (fingerprint != options.fingerprint()) {
-            throw new IllegalArgumentException("The summary was made with other input options. Use the same m, units,"
+            throw new BadInputException("The summary was made with other input options. Use the same m, units,"
                     + " levels, missing, calm and resolution for all the rows.");
         }
     }
@@ -176,7 +177,7 @@ public final class Summary implements Serializable {
     private void expect(boolean classes) {
         if (classes != part.ledger().classes()) {
             if (rows > 0) {
-                throw new IllegalArgumentException("x_upper is given for some chunks and not for others, from "
+                throw new BadInputException("x_upper is given for some chunks and not for others, from "
                         + options.row(rows) + " on. Either every row is a class or none is.");
             }
             part = Part.empty(options, classes);

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Locale;
+import org.bwbwg.internal.message.BadInputException;
 
 /** What the numbers in a column of directions mean. Zero is north, or midnight, and directions run clockwise. */
 public enum Units {
@@ -20,7 +21,7 @@ public enum Units {
                 return units;
             }
         }
-        throw new IllegalArgumentException("units is " + Labels.quote(name)
+        throw new BadInputException("units is " + Labels.quote(name)
                 + ", but must be \"index\", \"degrees\", \"radians\" or \"hours\".");
     }
 

@@ -17,12 +17,12 @@ final class Warnings {
     private Warnings() {
     }
 
-    static IllegalArgumentException noRows(Dropped dropped, boolean weighted) {
+    static NoFitException noRows(Dropped dropped, boolean weighted) {
         if (dropped.total() == 0) {
-            return new IllegalArgumentException("There are no usable rows: "
+            return new NoFitException("There are no usable rows: "
                     + (weighted ? "all weights are 0." : "direction and x are empty."));
         }
-        return new IllegalArgumentException("There are no usable rows: all " + Text.count(dropped.total())
+        return new NoFitException("There are no usable rows: all " + Text.count(dropped.total())
                 + " were left out (" + reasons(dropped) + "). A fit needs rows with a direction and a positive x.");
     }
 

@@ -2,7 +2,13 @@ package org.bwbwg.fit;
 
 import java.util.OptionalInt;
 import org.bwbwg.data.Cells;
-import org.bwbwg.fit.BwbwgSearch.Summit;
+import org.bwbwg.data.NoFitException;
+import org.bwbwg.internal.bwbwg.BwbwgEstimates;
+import org.bwbwg.internal.bwbwg.BwbwgLikelihood;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.internal.bwbwg.BwbwgSearch.LocalMaximum;
+import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.Bwbwg;
 
 /**
@@ -30,7 +36,7 @@ public final class BwbwgModel implements Model {
     /** Returns this model with alpha fixed at a sector index. */
     public BwbwgModel withAlpha(int sector) {
         if (sector < 0) {
-            throw new IllegalArgumentException("alpha is " + sector
+            throw new BadInputException("alpha is " + sector
                     + ", but it must be a sector index, from 0 to m - 1.");
         }
         return new BwbwgModel(sector, epsilon);
@@ -59,13 +65,13 @@ public final class BwbwgModel implements Model {
     @Override
     public Estimate estimate(Cells cells) {
         if (alpha >= cells.m()) {
-            throw new IllegalArgumentException("alpha is " + alpha + ", but sector indices for m = " + cells.m()
+            throw new BadInputException("alpha is " + alpha + ", but sector indices for m = " + cells.m()
                     + " run from 0 to " + (cells.m() - 1) + ".");
         }
-        Degenerate.check(cells, PARAMETERS);
-        int occupied = Degenerate.occupied(cells);
+        DegenerateData.check(cells, PARAMETERS);
+        int occupied = DegenerateData.occupied(cells);
         if (occupied <= 3) {
-            Degenerate.checkSteps(cells);
+            DegenerateData.checkSteps(cells);
         }
         int[] alphas = new int[alpha < 0 ? cells.m() : 1];
         int last = 0;
@@ -76,12 +82,12 @@ public final class BwbwgModel implements Model {
         int[] epsilons = BwbwgEstimates.epsilons(epsilon);
         BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
         BwbwgSearch search = new BwbwgSearch(likelihood);
-        Summit summit;
+        LocalMaximum summit;
         if (occupied == 1 && (alpha < 0 || alpha == last)) {
             likelihood.alpha = last;
             summit = search.independent(Double.NaN, epsilons[0]);
         } else if (occupied == 1 && epsilon >= 0) {
-            throw new IllegalArgumentException("Every row is in sector " + last + ", but alpha is fixed at " + alpha
+            throw new NoFitException("Every row is in sector " + last + ", but alpha is fixed at " + alpha
                     + ", so the likelihood has no maximum. Leave alpha free.");
         } else {
             summit = search.joint(alphas, epsilons);

@@ -35,7 +35,7 @@ public record Estimate(int m, Map<String, Integer> choices, List<Parameter> para
     public double largestShape() {
         double shape = 0;
         for (Parameter parameter : parameters) {
-            if (parameter.name().startsWith("gamma") || parameter.name().startsWith("shape")) {
+            if (parameter.role() == Parameter.Role.SHAPE) {
                 shape = Math.max(shape, parameter.estimate());
             }
         }

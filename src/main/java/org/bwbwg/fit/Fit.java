@@ -9,6 +9,9 @@ import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.diagnostics.Residuals;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.report.Report;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.numerics.Text;
 
@@ -88,7 +91,7 @@ public final class Fit {
                 return parameter;
             }
         }
-        throw new IllegalArgumentException("This fit has no parameter \"" + name + "\". It has "
+        throw new BadInputException("This fit has no parameter \"" + name + "\". It has "
                 + parameters().stream().map(Parameter::name).toList() + ".");
     }
 
@@ -210,7 +213,7 @@ public final class Fit {
     /** Refuses data that have another number of sectors than this fit. */
     public void checkSectors(Cells cells) {
         if (cells.m() != m()) {
-            throw new IllegalArgumentException("The data have " + cells.m() + " sectors, but the fit has " + m()
+            throw new BadInputException("The data have " + cells.m() + " sectors, but the fit has " + m()
                     + ". Give the data that were fitted.");
         }
     }

@@ -1,6 +1,7 @@
 package org.bwbwg.fit;
 
 import org.apache.commons.math3.special.Erf;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -26,7 +27,7 @@ public record Interval(double lower, double upper) {
      */
     public static double tail(double level) {
         if (!(level > 0 && level < 1)) {
-            throw new IllegalArgumentException("level is " + Text.plain(level)
+            throw new BadInputException("level is " + Text.plain(level)
                     + ", but it must be between 0 and 1, such as 0.95.");
         }
         return (1 - level) / 2;

@@ -9,7 +9,17 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
+import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.mixture.CollapseGuard;
+import org.bwbwg.internal.mixture.Component;
+import org.bwbwg.internal.mixture.LogCells;
+import org.bwbwg.internal.mixture.MixtureCandidate;
+import org.bwbwg.internal.mixture.MixtureEstimates;
+import org.bwbwg.internal.mixture.MixtureOptimizer;
+import org.bwbwg.internal.mixture.MixtureSearch;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Progress;
@@ -60,7 +70,7 @@ public final class MixtureModel implements Model {
      */
     public static MixtureModel of(int components) {
         if (components < 1 || components > BwbwgMixture.MOST_COMPONENTS) {
-            throw new IllegalArgumentException("components is " + components + ", but it must be from 1 to the limit"
+            throw new BadInputException("components is " + components + ", but it must be from 1 to the limit"
                     + " of " + BwbwgMixture.MOST_COMPONENTS + ", or \"auto\".");
         }
         return new MixtureModel(components, 0, Progress.NONE);
@@ -92,7 +102,8 @@ public final class MixtureModel implements Model {
         return trials;
     }
 
-    static boolean chosenByBic(Estimate estimate) {
+    /** Tells whether the number of components of a mixture's estimate was chosen by BIC, and not given. */
+    public static boolean chosenByBic(Estimate estimate) {
         return estimate.details().containsKey(AUTO) && estimate.details().get(AUTO)[0] == 1;
     }
 
@@ -108,7 +119,7 @@ public final class MixtureModel implements Model {
 
     @Override
     public Estimate estimate(Cells cells) {
-        Degenerate.check(cells, MixtureEstimates.parameterCount(Math.max(1, components)));
+        DegenerateData.check(cells, MixtureEstimates.parameterCount(Math.max(1, components)));
         int affordable = (int) Math.min(BwbwgMixture.MOST_COMPONENTS,
                 (Math.max(cells.total(), cells.size()) + 1) / Component.SIZE);
         int most = components > 0 ? components : affordable;
@@ -152,8 +163,8 @@ public final class MixtureModel implements Model {
             parts.add(Component.of(seen, law).loosened(cells.m()));
         }
         LogCells data = new LogCells(cells);
-        MixtureClimber climber = new MixtureClimber(data, new CollapseGuard(data, component(start(cells))));
-        Estimate found = MixtureEstimates.of(climber, climber.finish(climber.settle(Blend.start(parts))));
+        MixtureOptimizer climber = new MixtureOptimizer(data, new CollapseGuard(data, component(start(cells))));
+        Estimate found = MixtureEstimates.of(climber, climber.finish(climber.settle(MixtureCandidate.start(parts))));
         return annotate(found, found.notices(), near.details());
     }
 
@@ -187,7 +198,7 @@ public final class MixtureModel implements Model {
     private static Estimate start(Cells cells) {
         try {
             return single(cells);
-        } catch (IllegalArgumentException noMaximum) {
+        } catch (NoFitException noMaximum) {
             if (cells.truncation() == 0) {
                 throw noMaximum;
             }

@@ -1,6 +1,7 @@
 package org.bwbwg.fit;
 
 import org.bwbwg.data.Cells;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.model.CylindricalDistribution;
@@ -21,7 +22,7 @@ public interface Model {
     /**
      * Fits rows.
      *
-     * @throws IllegalArgumentException if they are too few, or their likelihood has no maximum
+     * @throws NoFitException if they are too few, or their likelihood has no maximum
      */
     default Fit fit(Sample sample) {
         return Fit.of(this, sample.tally(), sample);
@@ -39,7 +40,7 @@ public interface Model {
     /**
      * Finds the maximum of the likelihood.
      *
-     * @throws IllegalArgumentException if the data have none
+     * @throws NoFitException if the data have none
      */
     Estimate estimate(Cells cells);
 

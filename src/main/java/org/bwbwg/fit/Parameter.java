@@ -1,5 +1,8 @@
 package org.bwbwg.fit;
 
+import org.bwbwg.internal.estimation.ConventionalNames;
+import org.bwbwg.internal.estimation.QTransform;
+import org.bwbwg.internal.estimation.UnitDisc;
 import org.bwbwg.numerics.Circle;
 
 /**
@@ -10,8 +13,40 @@ import org.bwbwg.numerics.Circle;
  * @param standardError from the observed information; NaN unless the status is {@code FREE}
  * @param range the values it can take
  * @param status whether it lies inside that range
+ * @param role what it does in the model
+ * @param component the mixture's component, the state or the sector that it belongs to, counted from 0; 0 in a model
+ *     that has only one
  */
-public record Parameter(String name, double estimate, double standardError, Range range, Status status) {
+public record Parameter(String name, double estimate, double standardError, Range range, Status status, Role role,
+        int component) {
+    /** Makes a parameter whose role and component are those that its name has in this package's own models. */
+    public Parameter(String name, double estimate, double standardError, Range range, Status status) {
+        this(name, estimate, standardError, range, status, ConventionalNames.role(name),
+                ConventionalNames.component(name));
+    }
+
+    /** What a parameter does in its model. Reports, tests and the bootstrap go by this, never by a name. */
+    public enum Role {
+        /** A component's weight, or a sector's frequency. */
+        SHARE,
+        /** How slowly the directions' weights fall away from alpha: q. */
+        DECAY,
+        /** How strongly x depends on the direction in a BWBWG: d. */
+        DEPENDENCE,
+        /** How closely the directions gather, which in a GGSSVM is also the dependence: kappa. */
+        CONCENTRATION,
+        /** Where the mean of x peaks or dips, measured from the component's alpha if it has one: mu. */
+        PHASE,
+        /** The skewness of the directions: lambda. */
+        SKEWNESS,
+        /** The scale of x, or its inverse beta. */
+        SCALE,
+        /** The Weibull shape of x: gamma. */
+        SHAPE,
+        /** Anything else. */
+        OTHER
+    }
+
     /** Where an estimate lies. */
     public enum Status {
         /** Inside its range. */
@@ -54,14 +89,14 @@ public record Parameter(String name, double estimate, double standardError, Rang
             }
             case SIGNED -> new Interval(Math.max(-1, estimate - reach), Math.min(1, estimate + reach));
             case DEPENDENCE -> {
-                double gap = Disc.gap(estimate);
+                double gap = UnitDisc.gap(estimate);
                 double shift = reach * gap * (2 - gap);
-                yield new Interval(Disc.d(Math.min(1, gap + shift)), Disc.d(Math.max(0, gap - shift)));
+                yield new Interval(UnitDisc.d(Math.min(1, gap + shift)), UnitDisc.d(Math.max(0, gap - shift)));
             }
             case DECAY -> {
-                double at = Decay.coordinate(estimate, m);
-                double shift = reach * Math.abs(Decay.slope(estimate, m));
-                yield new Interval(Decay.q(at + shift, m), Decay.q(Math.max(0, at - shift), m));
+                double at = QTransform.coordinate(estimate, m);
+                double shift = reach * Math.abs(QTransform.slope(estimate, m));
+                yield new Interval(QTransform.q(at + shift, m), QTransform.q(Math.max(0, at - shift), m));
             }
             case ANGLE -> reach >= Math.PI ? new Interval(0, Circle.TURN)
                     : new Interval(Circle.wrap(estimate - reach), Circle.wrap(estimate + reach));

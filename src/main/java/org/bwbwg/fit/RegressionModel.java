@@ -2,7 +2,12 @@ package org.bwbwg.fit;
 
 import java.util.Map;
 import org.bwbwg.data.Cells;
-import org.bwbwg.fit.BwbwgSearch.Summit;
+import org.bwbwg.internal.bwbwg.BwbwgEstimates;
+import org.bwbwg.internal.bwbwg.BwbwgLikelihood;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.internal.bwbwg.BwbwgSearch.LocalMaximum;
+import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.SectorWeibull;
 import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Text;
@@ -39,7 +44,7 @@ public final class RegressionModel implements Model {
     /** Returns this model with the shape fixed. With shape 1 and epsilon +1 it is Johnson and Wehrly's regression. */
     public RegressionModel withGamma(double shape) {
         if (!(shape > 0 && Double.isFinite(shape))) {
-            throw new IllegalArgumentException("gamma is " + Text.plain(shape)
+            throw new BadInputException("gamma is " + Text.plain(shape)
                     + ", but it must be positive and finite.");
         }
         return new RegressionModel(epsilon, shape, dependent);
@@ -68,14 +73,14 @@ public final class RegressionModel implements Model {
     @Override
     public Estimate estimate(Cells cells) {
         int count = PARAMETERS - (dependent ? 0 : 2) - (Double.isNaN(gamma) ? 0 : 1);
-        Degenerate.check(cells, count + 1);
+        DegenerateData.check(cells, count + 1);
         if (dependent && Double.isNaN(gamma)) {
-            Degenerate.checkSteps(cells);
+            DegenerateData.checkSteps(cells);
         }
         int[] epsilons = BwbwgEstimates.epsilons(epsilon);
         BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
         BwbwgSearch search = new BwbwgSearch(likelihood);
-        Summit summit = dependent && Degenerate.occupied(cells) > 1 ? search.regression(epsilons, gamma)
+        LocalMaximum summit = dependent && DegenerateData.occupied(cells) > 1 ? search.regression(epsilons, gamma)
                 : search.independent(gamma, epsilons[0]);
         double[] counts = new double[cells.m()];
         for (int k = 0; k < counts.length; k++) {
@@ -92,7 +97,7 @@ public final class RegressionModel implements Model {
         double[] counts = estimate.details().get("counts");
         double[] cut = estimate.details().get("truncation");
         if (counts == null || cut == null || cut.length != 1) {
-            throw new IllegalArgumentException("This regression has lost its sector counts or its threshold."
+            throw new BadInputException("This regression has lost its sector counts or its threshold."
                     + " Fit it again.");
         }
         double truncation = cut[0];

@@ -3,6 +3,9 @@ package org.bwbwg.fit;
 import java.util.List;
 import java.util.Locale;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.ggssvm.GgssvmEstimates;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.weibull.SectorWeibullEstimates;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Ggssvm;
 import org.bwbwg.model.SectorWeibull;
@@ -49,7 +52,7 @@ public final class Rival implements Model {
                 return rival;
             }
         }
-        throw new IllegalArgumentException("model is \"" + name
+        throw new BadInputException("model is \"" + name
                 + "\", but it must be \"weissvm\", \"ggssvm\", \"jw\" or \"sector_weibull\".");
     }
 

@@ -13,6 +13,13 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Parameter;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.resampling.BlockLength;
+import org.bwbwg.internal.resampling.BootstrapDistribution;
+import org.bwbwg.internal.resampling.BootstrapReport;
+import org.bwbwg.internal.resampling.Refits;
+import org.bwbwg.internal.resampling.Replicates;
+import org.bwbwg.internal.resampling.Resampler;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -56,7 +63,7 @@ public final class Bootstrap {
          */
         public static Block of(int length) {
             if (length < 1) {
-                throw new IllegalArgumentException("block is " + length
+                throw new BadInputException("block is " + length
                         + ", but it must be a number of rows, 1 or more, or \"auto\".");
             }
             return new Block(length);
@@ -97,7 +104,7 @@ public final class Bootstrap {
         Replicates.check(replicates, 2);
         checkRows(fit, sample.tally().cells());
         if (block.length > Math.max(1, sample.size() / 2)) {
-            throw new IllegalArgumentException("block is " + Text.count(block.length) + ", but it can be at most half"
+            throw new BadInputException("block is " + Text.count(block.length) + ", but it can be at most half"
                     + " of the " + Text.count(sample.size()) + " usable rows. Try a shorter one, or \"auto\".");
         }
         double wanted = block == Block.AUTO ? BlockLength.wanted(fit, sample) : block.length;
@@ -108,7 +115,7 @@ public final class Bootstrap {
                 done -> progress.report(done, replicates));
         Bootstrap result = new Bootstrap(fit, found.toArray(new double[0][]), length, resampler.units());
         if (replicates - result.failed() < 2) {
-            throw new IllegalArgumentException(Text.count(result.failed()) + " of the " + Text.count(replicates)
+            throw new BadInputException(Text.count(result.failed()) + " of the " + Text.count(replicates)
                     + " resamples could not be fitted. The rows are too few for this model; try a simpler one.");
         }
         result.advise(wanted > 2 * length, length > 1 && sample.weighted());
@@ -118,7 +125,7 @@ public final class Bootstrap {
     private static void checkRows(Fit fit, Cells cells) {
         fit.checkSectors(cells);
         if (!(Math.abs(cells.total() - fit.nobs()) <= 1e-9 * fit.nobs())) {
-            throw new IllegalArgumentException("The data have " + Text.count(cells.total()) + " usable rows, but the"
+            throw new BadInputException("The data have " + Text.count(cells.total()) + " usable rows, but the"
                     + " fit has " + Text.count(fit.nobs()) + ". Give the data that were fitted.");
         }
     }
@@ -189,7 +196,7 @@ public final class Bootstrap {
      */
     public Interval interval(String name, double level) {
         Parameter parameter = fit.parameter(name);
-        Spread spread = refits.spread(parameter);
+        BootstrapDistribution spread = refits.spread(parameter);
         return parameter.range() == Parameter.Range.POSITIVE ? spread.around(parameter.estimate(), tail(level))
                 : spread.interval(tail(level));
     }
@@ -232,6 +239,6 @@ public final class Bootstrap {
 
     @Override
     public String toString() {
-        return BootstrapReport.of(this);
+        return BootstrapReport.of(this, refits, tail(0.95));
     }
 }

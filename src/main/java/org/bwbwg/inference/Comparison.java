@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
@@ -16,6 +17,7 @@ import org.bwbwg.fit.MixtureModel;
 import org.bwbwg.fit.Model;
 import org.bwbwg.fit.RegressionModel;
 import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
@@ -84,7 +86,7 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
 
     private static Comparison of(Map<String, Model> models, Function<Model, Fit> fitter, Tally tally) {
         if (models.values().stream().map(Model::conditional).distinct().count() != 1) {
-            throw new IllegalArgumentException("A comparison takes either joint models or regressions, and at least"
+            throw new BadInputException("A comparison takes either joint models or regressions, and at least"
                     + " one: the likelihoods of the two kinds are not of the same thing.");
         }
         // A mixture's search uses all cores by itself, so it runs on its own.
@@ -94,7 +96,7 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
         names.removeAll(quick);
         names.forEach(name -> rows.add(row(name, models.get(name), fitter)));
         if (rows.stream().allMatch(row -> row.fit == null)) {
-            throw new IllegalArgumentException(rows.get(0).error);
+            throw new BadInputException(rows.get(0).error);
         }
         rows.sort(Comparator.comparingDouble(row -> row.figure(Fit::aic)));
         List<Notice> notices = new ArrayList<>(tally.notices());
@@ -113,7 +115,7 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
             Fit fit = fitter.apply(model);
             return new Row(name, fit, fit.converged() ? null
                     : "The fit did not converge, so its log-likelihood may be below the model's best.");
-        } catch (IllegalArgumentException refusal) {
+        } catch (NoFitException refusal) {
             return new Row(name, null, refusal.getMessage());
         }
     }

@@ -8,6 +8,11 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.goodness.AdjustedPearson;
+import org.bwbwg.internal.goodness.ClassBoundaries;
+import org.bwbwg.internal.goodness.GoodnessReport;
+import org.bwbwg.internal.goodness.SectorRun;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
@@ -64,7 +69,7 @@ public record GoodnessOfFit(Fit fit, double statistic, int df, List<Cell> table)
 
     private static GoodnessOfFit of(Fit fit, Cells cells, boolean binned, long seed) {
         checkSame(fit, cells);
-        Cuts cuts = new Cuts(cells, binned);
+        ClassBoundaries cuts = new ClassBoundaries(cells, binned);
         List<SectorRun> runs = null;
         AdjustedPearson pearson = null;
         for (double least : LEAST_EXPECTED) {
@@ -79,7 +84,7 @@ public record GoodnessOfFit(Fit fit, double statistic, int df, List<Cell> table)
             }
         }
         if (pearson.degreesOfFreedom() < 1) {
-            throw new IllegalArgumentException("Too few rows or classes to test this fit: its parameters can match any"
+            throw new BadInputException("Too few rows or classes to test this fit: its parameters can match any"
                     + " table of these " + Text.count(fit.nobs()) + " rows, so no degree of freedom is left. Use more"
                     + " rows, more classes of x or a simpler model. Weights must be counts here, not shares.");
         }
@@ -104,7 +109,7 @@ public record GoodnessOfFit(Fit fit, double statistic, int df, List<Cell> table)
             same &= Math.abs(cells.count(k) - fit.observed().counts()[k]) <= 1e-9 * cells.count(k);
         }
         if (!same) {
-            throw new IllegalArgumentException("These are not the rows that were fitted, and the test holds only for"
+            throw new BadInputException("These are not the rows that were fitted, and the test holds only for"
                     + " those. Give the same rows, read with the same options.");
         }
     }

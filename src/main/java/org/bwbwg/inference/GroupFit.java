@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Groups;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Model;
 import org.bwbwg.model.Progress;
@@ -33,7 +34,7 @@ public record GroupFit(Optional<Fit> fit, Optional<String> error, Dropped droppe
     public static GroupFit attempt(Supplier<Fit> fit, Dropped dropped) {
         try {
             return new GroupFit(Optional.of(fit.get()), Optional.empty(), dropped);
-        } catch (IllegalArgumentException refused) {
+        } catch (NoFitException refused) {
             return new GroupFit(Optional.empty(), Optional.of(refused.getMessage()), dropped);
         }
     }

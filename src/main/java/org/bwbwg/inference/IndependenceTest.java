@@ -6,12 +6,15 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.RegressionModel;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.resampling.Replicates;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -110,7 +113,7 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
                     : sample.cells(moved);
             try {
                 return model.estimate(cells).logLikelihood() >= reached;
-            } catch (IllegalArgumentException unbounded) {
+            } catch (NoFitException unbounded) {
                 return true;
             }
         }, done -> progress.report(done, replicates));
@@ -122,12 +125,12 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
     /** Returns each row's index as often as its weight says. */
     private static int[] repeatedRows(Sample sample) {
         if (sample.weighted() && sample.tally().cells().total() > MOST_ROWS) {
-            throw new IllegalArgumentException("The weights stand for more than the limit of " + Text.count(MOST_ROWS)
+            throw new BadInputException("The weights stand for more than the limit of " + Text.count(MOST_ROWS)
                     + " rows that can be rearranged. Use method=\"chi2\".");
         }
         return IntStream.range(0, sample.size()).flatMap(i -> {
             if (sample.weight(i) != Math.rint(sample.weight(i))) {
-                throw new IllegalArgumentException("weights has " + Text.plain(sample.weight(i))
+                throw new BadInputException("weights has " + Text.plain(sample.weight(i))
                         + ", but only whole rows can be rearranged. Use method=\"chi2\".");
             }
             return IntStream.range(0, (int) sample.weight(i)).map(copy -> i);
@@ -150,7 +153,7 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
             return joint.epsilon().isEmpty() ? RegressionModel.FREE
                     : RegressionModel.FREE.withEpsilon(joint.epsilon().getAsInt());
         }
-        throw new IllegalArgumentException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
+        throw new BadInputException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
                 + " but this is a fit of \"" + fit.model().name() + "\".");
     }
 

@@ -8,6 +8,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
+import org.bwbwg.internal.climate.Climate;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.resampling.BootstrapDistribution;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.model.Weibull;
@@ -74,7 +77,7 @@ public record SectorTable(List<Row> sectors, Row total) {
         double[] own = figures(fit, fit.distribution(), airDensity);
         Interval[] intervals = new Interval[own.length];
         Arrays.setAll(intervals, i -> {
-            Spread spread = Spread.of(replicates.stream().mapToDouble(row -> row[i]).toArray());
+            BootstrapDistribution spread = BootstrapDistribution.of(replicates.stream().mapToDouble(row -> row[i]).toArray());
             return i % FIGURES == 0 ? spread.interval(tail) : spread.around(own[i], tail);
         });
         return new Bounds(table(Arrays.stream(intervals).mapToDouble(Interval::lower).toArray()),
@@ -91,7 +94,7 @@ public record SectorTable(List<Row> sectors, Row total) {
     private static void check(Fit fit, double airDensity) {
         Climate.requireJoint(fit, "a sector table");
         if (!(airDensity > 0 && Double.isFinite(airDensity))) {
-            throw new IllegalArgumentException("air_density is " + Text.plain(airDensity)
+            throw new BadInputException("air_density is " + Text.plain(airDensity)
                     + ", but it must be positive, such as 1.225 kg/m^3.");
         }
     }

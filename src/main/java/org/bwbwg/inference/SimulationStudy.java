@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.resampling.Replicates;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Draws;
 import org.bwbwg.model.Progress;
@@ -81,7 +84,7 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         Replicates.check((long) replicates * sizes.length, 2);
         for (int n : sizes) {
             if (n < 6 || n > MOST_ROWS) {
-                throw new IllegalArgumentException("n is " + Text.count(n) + ", but it must be from 6 to the limit of "
+                throw new BadInputException("n is " + Text.count(n) + ", but it must be from 6 to the limit of "
                         + Text.count(MOST_ROWS) + ".");
             }
         }
@@ -119,7 +122,7 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         Fit fit;
         try {
             fit = BwbwgModel.FREE.fit(Sample.of(draws.sectors(), draws.x(), truth.m()));
-        } catch (IllegalArgumentException noMaximum) {
+        } catch (NoFitException noMaximum) {
             return Optional.empty();
         }
         double[] boundary = new double[NAMES.size()];

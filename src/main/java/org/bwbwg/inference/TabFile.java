@@ -3,6 +3,8 @@ package org.bwbwg.inference;
 import java.util.Arrays;
 import java.util.Objects;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.climate.Climate;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.numerics.Parallel;
@@ -122,7 +124,7 @@ public final class TabFile {
 
     private static void require(boolean holds, String name, double value, String allowed) {
         if (!holds) {
-            throw new IllegalArgumentException(name + " is " + Text.plain(value) + ", but it must be " + allowed + ".");
+            throw new BadInputException(name + " is " + Text.plain(value) + ", but it must be " + allowed + ".");
         }
     }
 }

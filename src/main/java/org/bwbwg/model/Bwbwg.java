@@ -2,6 +2,7 @@ package org.bwbwg.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.bwbwg.internal.distribution.Checks;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Logs;
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bwbwg.internal.distribution.Checks;
+import org.bwbwg.internal.distribution.MagnitudeMixture;
 import org.bwbwg.numerics.Logs;
 
 /**

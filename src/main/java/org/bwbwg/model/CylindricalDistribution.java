@@ -3,6 +3,8 @@ package org.bwbwg.model;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.bwbwg.internal.distribution.MagnitudeMixture;
+import org.bwbwg.internal.distribution.Modes;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Parallel;

@@ -1,5 +1,6 @@
 package org.bwbwg.model;
 
+import org.bwbwg.internal.distribution.Quantiles;
 import org.bwbwg.numerics.Logs;
 
 /** The law of a positive magnitude. A NaN argument gives NaN, and so does a probability outside [0, 1]. */

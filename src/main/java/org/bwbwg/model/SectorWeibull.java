@@ -2,6 +2,7 @@ package org.bwbwg.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.bwbwg.internal.distribution.Checks;
 
 /** A free frequency and a free Weibull in each sector: the wind industry's standard description of a climate. */
 public final class SectorWeibull implements CylindricalDistribution {

@@ -8,7 +8,7 @@ public final class Newton {
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 50;
 
-    private final Surface surface;
+    private final Objective surface;
     private final int size;
     private final double[] trial;
     private final double[] step;
@@ -25,7 +25,7 @@ public final class Newton {
     private boolean converged;
 
     /** Prepares to climb a surface. */
-    public Newton(Surface surface) {
+    public Newton(Objective surface) {
         this.surface = surface;
         size = surface.dimension();
         trial = new double[size];

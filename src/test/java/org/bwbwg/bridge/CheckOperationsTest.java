@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.model.Draws;
 import org.bwbwg.model.Ggssvm;
 import org.junit.jupiter.api.Test;

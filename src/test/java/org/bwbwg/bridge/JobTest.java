@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.bwbwg.bridge.convert.Distributions;
+import org.bwbwg.bridge.wire.Message;
+import org.bwbwg.bridge.wire.Wire;
 import org.bwbwg.model.Bwbwg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

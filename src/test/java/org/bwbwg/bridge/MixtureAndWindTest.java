@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.bridge.convert.Distributions;
+import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;

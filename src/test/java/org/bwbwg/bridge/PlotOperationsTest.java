@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Draws;
 import org.junit.jupiter.api.Test;

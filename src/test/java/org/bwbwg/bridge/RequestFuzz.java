@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.bwbwg.bridge.wire.Message;
 
 /** Sends the facade seeded requests with bad options or awkward rows, and notes each reply that is not a clear one. */
 final class RequestFuzz {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import org.bwbwg.bridge.wire.Message;
+import org.bwbwg.bridge.wire.Wire;
 import org.junit.jupiter.api.Test;
 
 /** Whatever it is sent, the facade gives a result or a clear error: no trace, no hang, and no NaN as a fit. */

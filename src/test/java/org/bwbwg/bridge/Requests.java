@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bwbwg.bridge.wire.Message;
+import org.bwbwg.bridge.wire.Wire;
 
 /** Calls the facade as a wrapper does, over the wire. */
 final class Requests {

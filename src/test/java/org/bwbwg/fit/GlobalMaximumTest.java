@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.bwbwg.Reference;
 import org.bwbwg.data.Sample;
+import org.bwbwg.internal.bwbwg.BwbwgLikelihood;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.internal.estimation.DegenerateData;
 import org.junit.jupiter.api.Test;
 
 /** The brute-force fitter never beats the search. {@link GlobalMaximumStudy} runs many more problems. */
@@ -48,7 +51,7 @@ class GlobalMaximumTest {
 
     static double fixedAlpha(long seed) {
         Problem problem = Problem.random(seed, 36);
-        int alpha = Degenerate.occupied(problem.cells()) == 1 ? problem.k()[0] : (int) (seed % problem.m());
+        int alpha = DegenerateData.occupied(problem.cells()) == 1 ? problem.k()[0] : (int) (seed % problem.m());
         return lead(BwbwgModel.FREE.withAlpha(alpha), problem, alpha);
     }
 

@@ -21,7 +21,7 @@ public final class Mixtures {
         return COAST.sample(n, new SplittableRandom(seed));
     }
 
-    static double logLikelihood(BwbwgMixture mixture, Cells cells) {
+    public static double logLikelihood(BwbwgMixture mixture, Cells cells) {
         double sum = 0;
         double seen = 0;
         for (int k = 0; k < cells.m(); k++) {

@@ -8,9 +8,9 @@ import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Draws;
 
 /** Seeded random rows to fit, with the likelihood written out plainly, row by row, from the model's definition. */
-record Problem(int m, int[] k, double[] lower, double[] upper, double truncation) {
+public record Problem(int m, int[] k, double[] lower, double[] upper, double truncation) {
     /** m from 3 to mostSectors, 20 to 400 rows, gamma from 0.3 to 30; a quarter mix two laws, and so fit badly. */
-    static Problem random(long seed, int mostSectors) {
+    public static Problem random(long seed, int mostSectors) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong());
         int m = 3 + random.nextInt(mostSectors - 2);
         int n = (int) (20 * Math.pow(20, Math.pow(random.nextDouble(), 2)));
@@ -34,7 +34,7 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
     }
 
     /** Returns the rows above their lower decile, either as they are or in classes between other quantiles. */
-    Problem coarsened(boolean truncated, boolean classes) {
+    public Problem coarsened(boolean truncated, boolean classes) {
         double[] sorted = Arrays.stream(lower).sorted().toArray();
         double cut = truncated ? sorted[sorted.length / 10] : 0;
         double[] edges = {cut, sorted[sorted.length / 4], sorted[sorted.length / 2], sorted[3 * sorted.length / 4],
@@ -48,11 +48,11 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
                 classes ? Arrays.stream(classOf).mapToDouble(c -> edges[c]).toArray() : null, cut);
     }
 
-    Cells cells() {
+    public Cells cells() {
         return Cells.of(m, k, lower, upper, null, truncation);
     }
 
-    double[] h(int epsilon, double t, double phi) {
+    public double[] h(int epsilon, double t, double phi) {
         double[] h = new double[m];
         Arrays.setAll(h, j -> {
             double g = 1 - t + 2 * t * Math.pow(Math.sin((phi - 2 * Math.PI * j / m) / 2), 2);
@@ -61,14 +61,14 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
         return h;
     }
 
-    double[] w(int alpha, double q) {
+    public double[] w(int alpha, double q) {
         double[] w = new double[m];
         Arrays.setAll(w, j -> Math.pow(q, (j - alpha + m) % m) + Math.pow(q, m - (j - alpha + m) % m));
         return w;
     }
 
     /** Returns the log-likelihood: joint, or given the direction if w is null. */
-    double logLikelihood(double[] w, double[] h, double beta, double gamma) {
+    public double logLikelihood(double[] w, double[] h, double beta, double gamma) {
         double cut = Math.pow(beta * truncation, gamma);
         double[] logMass = new double[w == null ? 0 : m];
         Arrays.setAll(logMass, j -> w[j] == 0 || Double.isInfinite(h[j]) ? Double.NEGATIVE_INFINITY
@@ -86,7 +86,7 @@ record Problem(int m, int[] k, double[] lower, double[] upper, double truncation
     }
 
     /** Returns the log-likelihood at an estimate's choices and these values of (q,) d, mu, beta and gamma. */
-    double logLikelihood(Estimate estimate, double[] values) {
+    public double logLikelihood(Estimate estimate, double[] values) {
         int alpha = estimate.choices().getOrDefault("alpha", 0);
         int d = values.length - 4;
         return logLikelihood(d == 0 ? null : w(alpha, values[0]), h(estimate.choices().get("epsilon"),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.numerics.Parallel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class RivalMaximumStudy {
     private static void report(String kind, int count, int starts, LongFunction<Problem> source) {
         // Rows in one or two sectors cannot tell the parameters apart, and the fit says so.
         long[] seeds = LongStream.iterate(1000, seed -> seed + 1)
-                .filter(seed -> Degenerate.occupied(source.apply(seed).cells()) > 2).limit(count).toArray();
+                .filter(seed -> DegenerateData.occupied(source.apply(seed).cells()) > 2).limit(count).toArray();
         StringBuilder beaten = new StringBuilder();
         for (Rival model : List.of(Rival.JW, Rival.WEISSVM, Rival.GGSSVM)) {
             List<Double> leads = Parallel.map(count,

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.ggssvm.GgssvmData;
+import org.bwbwg.internal.ggssvm.GgssvmLikelihood;
 import org.bwbwg.model.Draws;
 import org.bwbwg.model.Ggssvm;
 import org.bwbwg.numerics.Newton;
@@ -88,7 +90,7 @@ class RivalMaximumTest {
     void findsTheGgssvmsRemoteHills(ArgumentsAccessor row) {
         Cells cells = problem(row.getLong(0), 36).cells();
         double[] start = IntStream.rangeClosed(1, 6).mapToDouble(row::getDouble).toArray();
-        assertEquals(new Newton(new GgssvmLikelihood(Arcs.of(cells))).climb(start),
+        assertEquals(new Newton(new GgssvmLikelihood(GgssvmData.of(cells))).climb(start),
                 Rival.GGSSVM.estimate(cells).logLikelihood(), TOLERANCE);
     }
 

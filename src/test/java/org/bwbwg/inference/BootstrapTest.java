@@ -28,6 +28,7 @@ import org.bwbwg.fit.RegressionModel;
 import org.bwbwg.fit.Rival;
 import org.bwbwg.inference.Bootstrap.Block;
 import org.bwbwg.inference.Bootstrap.Choice;
+import org.bwbwg.internal.resampling.BlockLength;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Draws;

@@ -38,7 +38,7 @@ class NumericsTest {
 
     @Test
     void newtonLandsExactlyOnABoundOfRosenbrocksValley() {
-        Newton newton = new Newton(new Surface() {
+        Newton newton = new Newton(new Objective() {
             @Override
             public int dimension() {
                 return 2;

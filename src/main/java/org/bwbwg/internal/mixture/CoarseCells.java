@@ -1,0 +1,78 @@
+package org.bwbwg.internal.mixture;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bwbwg.data.Cells;
+
+/**
+ * A small table of classes that stands in for the data while the search explores, so that exploring costs the same for
+ * any number of rows and sectors. The classes' likelihood is a proper one, of the data rounded further.
+ */
+final class CoarseCells {
+    private static final int MOST_SECTORS = 48;
+    private static final int FEWER_SECTORS = 36;
+    private static final int CLASSES = 16;
+
+    private CoarseCells() {
+    }
+
+    /** Returns the coarse table, or the cells themselves if it would save little. */
+    static Cells of(Cells cells) {
+        int m = cells.m() > MOST_SECTORS ? FEWER_SECTORS : cells.m();
+        double[] edges = edges(cells);
+        int classes = edges.length - 1;
+        double[] weight = new double[m * classes];
+        double width = (double) m / cells.m();
+        for (int k = 0; k < cells.m(); k++) {
+            // A sector that straddles two coarse ones is shared between them.
+            double from = (k - 0.5) * width + 0.5;
+            int first = (int) from;
+            double share = Math.min(1, (first + 1 - from) / width);
+            for (int i = cells.start(k); i < cells.start(k + 1); i++) {
+                int found = Arrays.binarySearch(edges, cells.typical(i));
+                int place = Math.max(0, Math.min(classes - 1, found < 0 ? -found - 2 : found));
+                weight[first % m * classes + place] += share * cells.weight(i);
+                weight[(first + 1) % m * classes + place] += (1 - share) * cells.weight(i);
+            }
+        }
+        int[] sector = new int[weight.length];
+        double[] lower = new double[weight.length];
+        double[] upper = new double[weight.length];
+        Arrays.setAll(sector, i -> i / classes);
+        Arrays.setAll(lower, i -> edges[i % classes]);
+        Arrays.setAll(upper, i -> edges[i % classes + 1]);
+        Cells coarse = Cells.of(m, sector, lower, upper, weight, cells.truncation());
+        return m == cells.m() && cells.size() < 2 * coarse.size() ? cells : coarse;
+    }
+
+    /** A class closes when its share of the rows and its share of the range of log x add up to enough. */
+    private static double[] edges(Cells cells) {
+        TreeMap<Double, Double> pooled = new TreeMap<>();
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            pooled.merge(cells.typical(i), cells.weight(i), Double::sum);
+            least = Math.min(least, cells.lower(i));
+            most = Math.max(most, cells.upper(i));
+        }
+        double range = Math.log(pooled.lastKey() / pooled.firstKey());
+        double[] edges = new double[2 * CLASSES + 2];
+        edges[0] = cells.intervals() ? least : Math.max(cells.truncation(), least * Math.exp(-range / CLASSES));
+        int count = 1;
+        double filled = 0;
+        double previous = pooled.firstKey();
+        for (Map.Entry<Double, Double> entry : pooled.entrySet()) {
+            double x = entry.getKey();
+            filled += Math.log(x / previous) / range / 2;
+            if (filled >= 1.5 / CLASSES && x > previous) {
+                edges[count++] = previous + (x - previous) / 2;
+                filled = 0;
+            }
+            filled += entry.getValue() / cells.total();
+            previous = x;
+        }
+        edges[count] = cells.intervals() ? most : most + (most - edges[count - 1]) / CLASSES;
+        return Arrays.copyOf(edges, count + 1);
+    }
+}

@@ -1,0 +1,53 @@
+package org.bwbwg.internal.mixture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bwbwg.numerics.Logs;
+
+/**
+ * A mixture as the search holds it.
+ *
+ * @param components its components
+ * @param value its penalised log-likelihood; -&infin; until it has been climbed
+ * @param converged whether the climb ended at a maximum
+ */
+public record MixtureCandidate(List<Component> components, double value, boolean converged) {
+    /** Returns a start, with the masses scaled to add up to 1. */
+    public static MixtureCandidate start(List<Component> components) {
+        double total = Logs.sum(components.stream().mapToDouble(Component::mass).toArray());
+        return new MixtureCandidate(components.stream().map(part -> part.plus(Component.MASS, -total)).toList(),
+                Double.NEGATIVE_INFINITY, false);
+    }
+
+    int size() {
+        return components.size();
+    }
+
+    Component get(int j) {
+        return components.get(j);
+    }
+
+    /** Returns a start that has the first of the given components in place of the j-th, and the others at the end. */
+    MixtureCandidate replace(int j, Component... others) {
+        List<Component> changed = new ArrayList<>(components);
+        changed.addAll(List.of(others));
+        if (others.length == 0) {
+            changed.remove(j);
+        } else {
+            changed.set(j, changed.remove(size()));
+        }
+        return start(changed);
+    }
+
+    double[] point() {
+        double[] point = new double[size() * Component.SIZE];
+        for (int j = 0; j < size(); j++) {
+            System.arraycopy(get(j).coordinates(), 0, point, j * Component.SIZE, Component.SIZE);
+        }
+        return point;
+    }
+
+    int[] epsilons() {
+        return components.stream().mapToInt(Component::epsilon).toArray();
+    }
+}

@@ -1,0 +1,197 @@
+package org.bwbwg.internal.mixture;
+
+import static org.bwbwg.internal.mixture.Component.ALPHA;
+import static org.bwbwg.internal.mixture.Component.ANGLE;
+import static org.bwbwg.internal.mixture.Component.DECAY;
+import static org.bwbwg.internal.mixture.Component.GAP;
+import static org.bwbwg.internal.mixture.Component.MASS;
+import static org.bwbwg.internal.mixture.Component.SCALE;
+import static org.bwbwg.internal.mixture.Component.SHAPE;
+import static org.bwbwg.internal.mixture.Component.SIZE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bwbwg.data.Cells;
+import org.bwbwg.data.Notice;
+import org.bwbwg.fit.Estimate;
+import org.bwbwg.fit.Parameter;
+import org.bwbwg.fit.Parameter.Range;
+import org.bwbwg.fit.Parameter.Role;
+import org.bwbwg.fit.Parameter.Status;
+import org.bwbwg.internal.estimation.Covariance;
+import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.estimation.QTransform;
+import org.bwbwg.model.Bwbwg;
+import org.bwbwg.numerics.Logs;
+
+/** Turns the end of a mixture's search into the paper's parameters, with their boundaries and covariance. */
+public final class MixtureEstimates {
+    /** Each component's continuous parameters, in the order in which they are reported. */
+    public static final List<String> NAMES = List.of("weight", "q", "d", "mu", "beta", "gamma");
+
+    private static final Range[] RANGES = {Range.SHARE, Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
+    private static final Role[] ROLES = {Role.SHARE, Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
+    /** A component with less than this share of the rows has none. */
+    private static final double EMPTY = 1e-9;
+
+    private final MixtureCandidate blend;
+    private final Cells cells;
+    private final CollapseGuard guard;
+    private final double[] point;
+    private final double[] hessian;
+    private final MixtureObjective surface;
+    private final double[] weights;
+    private final boolean[] free;
+    private final double[][] jacobian;
+    private final double[] values;
+    private final Status[] statuses;
+    private final List<Notice> notices = new ArrayList<>();
+    private final List<Integer> guarded = new ArrayList<>();
+    private double logLikelihood;
+
+    private MixtureEstimates(MixtureOptimizer climber, MixtureCandidate blend) {
+        this.blend = blend;
+        cells = climber.data.cells;
+        guard = climber.guard;
+        point = MixtureCandidate.start(blend.components()).point();
+        hessian = new double[point.length * point.length];
+        surface = new MixtureObjective(climber.data, guard, blend.epsilons(), false);
+        logLikelihood = surface.evaluate(point, new double[point.length], hessian);
+        weights = Logs.shares(blend.components().stream().mapToDouble(part -> logWeight(part, cells)).toArray());
+        free = new boolean[point.length];
+        values = new double[NAMES.size() * blend.size()];
+        statuses = new Status[values.length];
+        jacobian = new double[values.length][point.length];
+    }
+
+    /** Describes a maximum, with its components in the order they have. */
+    public static Estimate of(MixtureOptimizer climber, MixtureCandidate blend) {
+        return new MixtureEstimates(climber, blend).estimate();
+    }
+
+    /** Returns the same mixture with its heaviest component first. */
+    public static MixtureCandidate sorted(MixtureCandidate blend, Cells cells) {
+        return new MixtureCandidate(blend.components().stream().sorted(Comparator.comparingDouble(part -> -logWeight(part, cells)))
+                .toList(), blend.value(), blend.converged());
+    }
+
+    /** Writes a single fit as a mixture of one component. */
+    public static Estimate ofSingle(Estimate single) {
+        List<Parameter> parameters = new ArrayList<>();
+        parameters.add(new Parameter("weight_1", 1, Double.NaN, Range.SHARE, Status.BOUNDARY, Role.SHARE, 0));
+        double[][] covariance = new double[NAMES.size()][NAMES.size()];
+        Arrays.fill(covariance[0], Double.NaN);
+        for (Parameter own : single.parameters()) {
+            int row = parameters.size();
+            covariance[row][0] = Double.NaN;
+            System.arraycopy(single.covariance()[row - 1], 0, covariance[row], 1, NAMES.size() - 1);
+            parameters.add(new Parameter(own.name() + "_1", own.estimate(), own.standardError(), own.range(),
+                    own.status(), own.role(), 0));
+        }
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        single.choices().forEach((name, value) -> choices.put(name + "_1", value));
+        return new Estimate(single.m(), choices, parameters, covariance, single.logLikelihood(), parameterCount(1),
+                single.converged(), single.notices(), Map.of());
+    }
+
+    public static int parameterCount(int components) {
+        return SIZE * components - 1;
+    }
+
+    /** A component's weight counts its rows below the truncation point too. */
+    private static double logWeight(Component part, Cells cells) {
+        return part.mass() - (cells.truncation() > 0 ? part.law(cells.m()).magnitude().logSurvival(cells.truncation())
+                : 0);
+    }
+
+    private Estimate estimate() {
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        for (int j = 0; j < blend.size(); j++) {
+            choices.put("alpha_" + (j + 1), blend.get(j).sector(cells.m()));
+            choices.put("epsilon_" + (j + 1), blend.get(j).epsilon());
+            describe(j);
+        }
+        double[][] covariance = Covariance.of(hessian, free, jacobian);
+        List<Parameter> parameters = new ArrayList<>();
+        boolean singular = false;
+        for (int i = 0; i < values.length; i++) {
+            int own = i % NAMES.size();
+            parameters.add(new Parameter(NAMES.get(own) + "_" + (i / NAMES.size() + 1), values[i],
+                    Math.sqrt(covariance[i][i]), RANGES[own], statuses[i], ROLES[own], i / NAMES.size()));
+            singular |= statuses[i] == Status.FREE && Double.isNaN(covariance[i][i]);
+        }
+        if (DegenerateData.occupied(cells) == 1) {
+            notices.add(new Notice(Notice.Category.BOUNDARY, "Every row is in one sector, so d and mu cannot be told"
+                    + " from beta, and each component is a plain Weibull. Check the direction column and its units."));
+        }
+        if (!guarded.isEmpty()) {
+            notices.add(guardNotice());
+        }
+        if (singular) {
+            notices.add(new Notice(Notice.Category.BOUNDARY, "The data cannot tell all the parameters of "
+                    + blend.size() + " components apart, so there are no standard errors. Try fewer components."));
+        }
+        return new Estimate(cells.m(), choices, parameters, covariance, logLikelihood, parameterCount(blend.size()),
+                blend.converged(), notices, Map.of());
+    }
+
+    private void describe(int j) {
+        int at = j * SIZE;
+        int row = j * NAMES.size();
+        Bwbwg law = blend.get(j).law(cells.m());
+        double gap = point[at + GAP];
+        double[] spare = new double[hessian.length];
+        double shapePenalty = guard.shapePenalty(point, at, surface.sectors[j], new double[point.length], spare);
+        double hidingPenalty = guard.hidingPenalty(point, at, surface.sectors[j], new double[point.length], spare);
+        logLikelihood += shapePenalty + hidingPenalty;
+        if (shapePenalty + hidingPenalty > 0) {
+            guarded.add(j + 1);
+        }
+        Arrays.fill(free, at, at + SIZE, true);
+        free[at + ALPHA] = false;
+        free[at + DECAY] = law.q() > 0 && law.q() < 1;
+        free[at + GAP] = gap > 0 && gap < 1;
+        free[at + ANGLE] = gap < 1;
+        report(row, weights[j], true, at + MASS, 0);
+        for (int l = 0; l < blend.size(); l++) {
+            for (int i = 0; i < SIZE; i++) {
+                jacobian[row][l * SIZE + i] = weights[j] * ((l == j ? 1 : 0) - weights[l])
+                        * (i == MASS ? 1 : -surface.sectors[l].visibleSlope[i]);
+            }
+        }
+        report(row + 1, law.q(), free[at + DECAY], at + DECAY, 1 / QTransform.slope(law.q(), cells.m()));
+        report(row + 2, law.d(), free[at + GAP], at + GAP, 1 / (gap * (2 - gap)));
+        report(row + 3, law.mu(), free[at + ANGLE], at + ANGLE, 1 / (1 - gap));
+        // The penalty's own curvature holds a guarded component on its limit while the others vary.
+        report(row + 4, law.beta(), hidingPenalty == 0, at + SCALE, -law.beta());
+        report(row + 5, law.gamma(), shapePenalty == 0, at + SHAPE, law.gamma());
+        statuses[row + 3] = free[at + ANGLE] ? Status.FREE : Status.UNIDENTIFIED;
+        if (Math.exp(point[at + MASS]) < EMPTY) {
+            Arrays.fill(free, at, at + SIZE, false);
+            Arrays.fill(jacobian[row], 0);
+            Arrays.fill(statuses, row, row + NAMES.size(), Status.UNIDENTIFIED);
+            statuses[row] = Status.BOUNDARY;
+            notices.add(new Notice(Notice.Category.BOUNDARY, "Component " + (j + 1)
+                    + " has no rows left, so fewer components fit as well."));
+        }
+    }
+
+    private void report(int row, double value, boolean varies, int coordinate, double slope) {
+        values[row] = value;
+        statuses[row] = varies ? Status.FREE : Status.BOUNDARY;
+        jacobian[row][coordinate] = varies ? slope : 0;
+    }
+
+    private Notice guardNotice() {
+        String list = guarded.toString().replaceAll("[\\[\\]]", "").replaceFirst(", (\\d+)$", " and $1");
+        return new Notice(Notice.Category.BOUNDARY, (guarded.size() == 1 ? "Component " + list + " sits"
+                : "Components " + list + " sit")
+                + " on the guard that keeps a component from collapsing on one value of"
+                + " x, so the guard sets gamma or beta there and the data do not. "
+                + (cells.intervals() ? "Try" : "If x is rounded, give its resolution; or try") + " fewer components.");
+    }
+}

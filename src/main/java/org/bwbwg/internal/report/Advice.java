@@ -1,0 +1,123 @@
+package org.bwbwg.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Observed;
+import org.bwbwg.fit.Parameter;
+import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.numerics.Text;
+
+/** The notes under a printed fit: what a boundary means, and what in the data speaks against the fit. */
+final class Advice {
+    /** Sector counts plainly contradict a fit beyond this normal deviate, a p-value of about 1 in 10,000. */
+    private static final double PLAIN_DEVIATE = 3.7;
+    /** With very many rows any misfit is significant; below this share of misplaced rows it does not matter. */
+    private static final double PLAIN_SHARE = 0.02;
+    private static final double FEWEST_EXPECTED = 5;
+    private static final int MOST_LISTED = 6;
+
+    private Advice() {
+    }
+
+    static List<String> boundaries(Fit fit) {
+        List<String> notes = new ArrayList<>();
+        for (Parameter parameter : fit.parameters()) {
+            if (parameter.status() != Parameter.Status.BOUNDARY) {
+                continue;
+            }
+            String where = parameter.name() + " = " + Text.plain(parameter.estimate());
+            String meaning = switch (where) {
+                case "q = 0" -> "every direction is alpha.";
+                case "q = 1" -> "w is flat, so alpha means nothing here.";
+                case "d = 0" -> "x does not depend on direction, so mu and epsilon mean nothing here.";
+                case "d = inf" -> "the dependence is as strong as the model allows.";
+                case "kappa = 0" -> "x does not depend on direction.";
+                case "lambda = 1", "lambda = -1" -> "the directions are as skewed as the model allows.";
+                default -> null;
+            };
+            if (meaning != null) {
+                notes.add(where + " is on its boundary: " + meaning);
+            }
+        }
+        if (!fit.boundary().isEmpty() && fit.model() != Rival.SECTOR_WEIBULL) {
+            notes.add("The standard errors hold " + String.join(", ", fit.boundary()) + " at the boundary.");
+        }
+        return notes;
+    }
+
+    static List<String> checks(Fit fit) {
+        List<String> notes = new ArrayList<>();
+        Observed observed = fit.observed();
+        double misplaced = misplacedShare(observed.counts(), fit.expectedShares(), fit.nobs());
+        if (misplaced > PLAIN_SHARE) {
+            notes.add("The sector counts contradict this fit: " + Text.fixed(100 * misplaced, 0) + "% of the rows would"
+                    + " have to change sector to match it. See goodness_of_fit and compare_models, and try "
+                    + (fit.model().name().equals("mixture") ? "more components" : "fit_bwbwg_mixture")
+                    + ", or fit_bwbwg_regression if only x given the direction matters.");
+        }
+        List<String> open = openChoices(fit);
+        if (!open.isEmpty()) {
+            notes.add("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, "
+                    + String.join(" and ", open) + ". The intervals take the choice as known, so they are too narrow,"
+                    + " above all that of mu. bootstrap(fit) allows for it.");
+        }
+        if (observed.serialCorrelation() > 0) {
+            notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)
+                    + " at lag 1), so these standard errors are too small. Use bootstrap(fit, block=\"auto\").");
+        }
+        if (observed.suggestedResolution() > 0) {
+            notes.add("x lies on a coarse grid. If it was rounded, pass resolution="
+                    + Text.plain(observed.suggestedResolution(), 6)
+                    + ": taking rounded values as exact biases the shape.");
+        }
+        return notes;
+    }
+
+    /** Describes the discrete parameters that the data leave open, unless a boundary makes them meaningless. */
+    private static List<String> openChoices(Fit fit) {
+        List<String> open = new ArrayList<>();
+        double[] alphas = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_ALPHAS, new double[0]);
+        if (alphas.length > 1 && fit.parameter("q").estimate() < 1) {
+            List<String> values = new ArrayList<>();
+            for (int i = 0; i < alphas.length && alphas.length <= MOST_LISTED; i++) {
+                values.add(Text.plain(alphas[i]));
+            }
+            open.add("alpha can be any of "
+                    + (values.isEmpty() ? Text.count(alphas.length) + " sectors" : String.join(", ", values)));
+        }
+        double[] epsilons = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_EPSILONS, new double[0]);
+        if (epsilons.length > 1 && fit.parameter("d").estimate() > 0) {
+            open.add("epsilon can have either sign");
+        }
+        return open;
+    }
+
+    /** Returns the share of rows in the wrong sector if Pearson's test plainly rejects the counts, and otherwise 0. */
+    private static double misplacedShare(double[] counts, double[] shares, double total) {
+        double statistic = 0;
+        double misplaced = 0;
+        double seen = 0;
+        double expected = 0;
+        double toCome = total;
+        int groups = 0;
+        for (int k = 0; k < counts.length; k++) {
+            seen += counts[k];
+            expected += total * shares[k];
+            toCome -= total * shares[k];
+            // Neighbours are pooled until they, and the sectors after them, expect enough rows.
+            if (k == counts.length - 1 || expected >= FEWEST_EXPECTED && toCome >= FEWEST_EXPECTED) {
+                statistic += (seen - expected) * (seen - expected) / expected;
+                misplaced += Math.abs(seen - expected) / (2 * total);
+                groups++;
+                seen = 0;
+                expected = 0;
+            }
+        }
+        // Wilson and Hilferty's normal approximation. Not taking off the fitted parameters errs towards silence.
+        double spread = 2.0 / (9 * (groups - 1));
+        double deviate = (Math.cbrt(statistic / (groups - 1)) - 1 + spread) / Math.sqrt(spread);
+        return deviate > PLAIN_DEVIATE ? misplaced : 0;
+    }
+}

@@ -1,0 +1,120 @@
+package org.bwbwg.internal.mixture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.bwbwg.data.Cells;
+import org.bwbwg.fit.Mixtures;
+import org.bwbwg.model.Bwbwg;
+import org.bwbwg.model.BwbwgMixture;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The hot loop against its slow twin, and its derivatives against finite differences. */
+class MixtureObjectiveTest {
+    private static final int M = 7;
+    private static final Component SINGLE = Component.of(1, Bwbwg.of(M, 0, 1, 0.5, 0.1, 0, 0.3, 2));
+
+    /** Sector 3 stays empty. Intervals include a very narrow one, an open one and one from the lowest possible x. */
+    private static Cells cells(boolean intervals, double truncation) {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] sectors = random.ints(60, 4, 3 + M).map(k -> k % M).toArray();
+        double[] lower = random.doubles(60, 0.8, 6).map(x -> Math.rint(5 * x) / 5).toArray();
+        double[] upper = Arrays.stream(lower).map(x -> x + 0.2).toArray();
+        upper[0] = lower[0] + 1e-4;
+        upper[1] = Double.POSITIVE_INFINITY;
+        lower[2] = intervals ? truncation : lower[2];
+        return Cells.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(), truncation);
+    }
+
+    private static MixtureCandidate blend(SplittableRandom random, boolean between) {
+        List<Component> parts = new ArrayList<>();
+        for (double gap : new double[] {0.05, 0.4, 0.8}) {
+            parts.add(new Component(random.nextDouble(-2, 0), random.nextInt(M) + (between ? 0.3 : 0),
+                    random.nextDouble(0.001, 2), gap, random.nextDouble(6), random.nextDouble(0.8, 1.4),
+                    random.nextDouble(0, 0.7), random.nextBoolean() ? 1 : -1));
+        }
+        return MixtureCandidate.start(parts);
+    }
+
+    private static MixtureObjective surface(Cells cells, MixtureCandidate blend) {
+        LogCells data = new LogCells(cells);
+        return new MixtureObjective(data, new CollapseGuard(data, SINGLE), blend.epsilons(), true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "false, 0.5", "true, 0", "true, 0.5"})
+    void theValueIsThePlainLogLikelihood(boolean intervals, double truncation) {
+        Cells cells = cells(intervals, truncation);
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 10; trial++) {
+            MixtureCandidate blend = blend(random, false);
+            List<Bwbwg> laws = blend.components().stream().map(part -> part.law(M)).toList();
+            double[] weights = new double[3];
+            Arrays.setAll(weights, j -> Math.exp(blend.get(j).mass()) / laws.get(j).magnitude().survival(truncation));
+            assertEquals(Mixtures.logLikelihood(BwbwgMixture.of(weights, laws), cells),
+                    surface(cells, blend).evaluate(blend.point(), new double[21], new double[21 * 21]), 1e-8);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "false, 0.5", "true, 0", "true, 0.5"})
+    void derivativesMatchFiniteDifferences(boolean intervals, double truncation) {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 3; trial++) {
+            MixtureCandidate blend = blend(random, true);
+            double[] point = blend.point();
+            // The masses need not add up to 1 during a climb.
+            point[Component.MASS] += 0.2;
+            assertDerivatives(surface(cells(intervals, truncation), blend), point);
+        }
+    }
+
+    /** Too sharp for the step; beyond the range of gamma at each end; hiding below the threshold. */
+    @ParameterizedTest
+    @CsvSource({"0, 1.2, 3.1", "0, 1.7, 3.8", "0, 1, -1.8", "0.5, -1.5, 0.6"})
+    void soDoThoseOfTheGuardsPenalty(double truncation, double scale, double shape) {
+        MixtureCandidate free = blend(new SplittableRandom(4), true);
+        MixtureCandidate blend = free.replace(1, free.get(1).with(Component.SCALE, scale).with(Component.SHAPE, shape));
+        MixtureObjective surface = surface(cells(false, truncation), blend);
+        assertTrue(surface.evaluate(blend.point(), new double[21], new double[21 * 21])
+                < surface.evaluate(free.point(), new double[21], new double[21 * 21]) - 50);
+        assertDerivatives(surface, blend.point(), false);
+    }
+
+    private static void assertDerivatives(MixtureObjective surface, double[] point) {
+        assertDerivatives(surface, point, true);
+    }
+
+    private static void assertDerivatives(MixtureObjective surface, double[] point, boolean second) {
+        int size = point.length;
+        double[] gradient = new double[size];
+        double[] hessian = new double[size * size];
+        surface.evaluate(point, gradient, hessian);
+        for (int i = 0; i < size; i++) {
+            double h = 1e-6;
+            assertEquals((at(surface, point, i, h, i, 0) - at(surface, point, i, -h, i, 0)) / (2 * h), gradient[i],
+                    1e-5 * (1 + Math.abs(gradient[i])), "coordinate " + i);
+            h = 1e-4;
+            for (int j = 0; j <= i && second; j++) {
+                double mixed = (at(surface, point, i, h, j, h) - at(surface, point, i, h, j, -h)
+                        - at(surface, point, i, -h, j, h) + at(surface, point, i, -h, j, -h)) / (4 * h * h);
+                assertEquals(mixed, hessian[i * size + j], 1e-3 + 1e-4 * Math.abs(mixed),
+                        "coordinates " + i + ", " + j);
+            }
+        }
+    }
+
+    private static double at(MixtureObjective surface, double[] point, int i, double one, int j, double other) {
+        double[] step = new double[point.length];
+        step[i] += one;
+        step[j] += other;
+        double[] moved = new double[point.length];
+        surface.move(point, step, moved);
+        return surface.evaluate(moved, new double[point.length], new double[point.length * point.length]);
+    }
+}
