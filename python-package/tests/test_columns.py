@@ -207,7 +207,7 @@ def test_series_must_share_their_index(station):
         ({"units": 360}, "units must be text"),
         ({"levels": "NESW"}, "levels must be a list"),
         ({"levels": set(COMPASS)}, "levels must be a list"),
-        ({"missing": {"x": -99}}, "missing must be"),
+        ({"missing": [[-99]]}, "missing must be"),
         ({"alpha": "N"}, "alpha must be a number"),
     ],
 )

@@ -15,6 +15,7 @@ from ._distribution import Distribution, distribution_of
 from ._input import frames
 from ._input.columns import Values, column
 from ._input.rows import Rows
+from ._input.sources import rows_like
 from ._lazy import pd
 from ._result import Result, Text, count
 
@@ -228,6 +229,10 @@ class Fit(Result, kind="fit"):
         rows = self._rows.whole() if arguments.text("kind", kind) == "qq" else self._rows.brief()
         subject = {**rows, **self._entries(), "level": arguments.number("level", level)}
         return _plot.plot(kind, ax, subject, self._rows.titles, at=at, direction=direction)
+
+    def _new_rows(self, direction: Values = None, x: Values = None, data: Any = None, **columns: Values) -> Rows:
+        """Return other rows, read under this fit's input options."""
+        return rows_like(self._rows, self.m, {"direction": direction, "x": x, **columns}, data)
 
     def _names(self) -> list[str]:
         return self._reply.texts("fit.names")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Literal, TypeVar
+from typing import TYPE_CHECKING, Literal, cast
 
 from . import _arguments as arguments
 from ._bridge import engine
@@ -16,13 +16,14 @@ from ._lazy import pd
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_Fit = TypeVar("_Fit", bound=Fit)
-_RIVALS = ("weissvm", "ggssvm", "jw", "sector_weibull")
 
-
-def _fit(kind: type[_Fit], given: Input, settings: Request) -> _Fit:
+def fit_model(given: Input, settings: Request) -> Fit:
+    """Fit the model that the settings name. The engine says which kind of result it has."""
     rows = source_of(given.data).rows(given, settings)
-    return kind(engine.call("fit", {**rows.brief(), **settings}), rows)
+    reply = engine.call("fit", {**rows.brief(), **settings})
+    return cast(
+        "type[Fit]", Fit._kinds[(reply.texts("result") or ["mixture" if "components.columns" in reply else "fit"])[0]]
+    )(reply, rows)
 
 
 def _fixed(**parameters: int | None) -> dict[str, Entry]:
@@ -70,7 +71,7 @@ def fit_bwbwg(
     >>> fit.m, fit.nobs, fit.dropped
     (8, 12, {'missing': 0, 'calm': 1, 'variable': 1})
     """
-    return _fit(Fit, Input.of(direction, x, options), {"model": "bwbwg", **_fixed(alpha=alpha, epsilon=epsilon)})
+    return fit_model(Input.of(direction, x, options), {"model": "bwbwg", **_fixed(alpha=alpha, epsilon=epsilon)})
 
 
 @takes_input_options
@@ -99,7 +100,7 @@ def fit_bwbwg_regression(
     >>> print(fit.predict()["mean"].idxmax())
     6
     """
-    return _fit(Fit, Input.of(direction, x, options), {"model": "regression", **_fixed(epsilon=epsilon)})
+    return fit_model(Input.of(direction, x, options), {"model": "regression", **_fixed(epsilon=epsilon)})
 
 
 @takes_input_options
@@ -139,7 +140,7 @@ def fit_bwbwg_mixture(
     """
     number = arguments.number_or_auto("components", components)
     settings = {"components": None if number == "auto" else number, "seed": arguments.optional_seed("seed", seed)}
-    return _fit(MixtureFit, Input.of(direction, x, options), {"model": "mixture", **settings})
+    return cast(MixtureFit, fit_model(Input.of(direction, x, options), {"model": "mixture", **settings}))
 
 
 @takes_input_options
@@ -172,9 +173,7 @@ def fit_cylindrical(
     >>> fit.n_params
     23
     """
-    if arguments.text("model", model) not in _RIVALS:
-        raise arguments.refuse("model", "one of " + ", ".join(map(repr, _RIVALS)), model)
-    return _fit(Fit, Input.of(direction, x, options), {"model": model})
+    return fit_model(Input.of(direction, x, options), {"model": arguments.text("model", model), "rival": 1})
 
 
 @takes_input_options

@@ -4,22 +4,17 @@ from __future__ import annotations
 
 import contextlib
 import datetime as dt
-import sys
-from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._arguments import is_number, refuse, to_float
 from .._bridge.message import SHORT, Doubles, Entry
-from .._lazy import has_pandas, pd
-
-if TYPE_CHECKING:
-    from pandas.api.extensions import ExtensionArray
-
-Values: TypeAlias = Any
-"""A list, an array or a column of numpy, pandas, polars, Arrow or xarray; or, with data, a column's name."""
+from .._lazy import pd
+from .containers import Values as Values
+from .containers import as_array as as_array
 
 _SHORT_MAX = 2**15 - 1
 _SAMPLE = 1024
@@ -102,46 +97,6 @@ def _plain_sequence(values: Sequence[Any]) -> Column | None:
         if types <= {float, int, np.float64, np.int64}:
             return Column(np.fromiter(values, np.float64, len(values)))
     return None
-
-
-def as_array(name: str, values: Values) -> NDArray[Any] | ExtensionArray:
-    """Return values as one of numpy's or pandas's arrays, without a copy where that is possible."""
-    if type(values) is np.ndarray:
-        return values
-    if type(values) is float:
-        return np.array(values)
-    if has_pandas() and isinstance(values, (pd.Series, pd.Index)):
-        return np.asarray(values.values) if isinstance(values.dtype, np.dtype) else values.array
-    if isinstance(values, np.ma.MaskedArray) or (has_pandas() and isinstance(values, pd.api.extensions.ExtensionArray)):
-        return values
-    library = type(values).__module__.partition(".")[0]
-    if library == "polars" and hasattr(values, "dtype"):
-        return _from_polars(values)
-    if library == "pyarrow" and hasattr(values, "to_pandas"):
-        return as_array(name, values.to_pandas())
-    if hasattr(values, "__array__"):
-        return np.asarray(values)
-    if isinstance(values, Mapping | Set):
-        raise refuse(name, "a column, such as a list or an array", values)
-    if isinstance(values, Iterable) and not isinstance(values, str | bytes):
-        values = list(values)
-    try:
-        return np.array(values, dtype=object)
-    except ValueError:
-        raise ValueError(f"{name} holds arrays of unequal shapes. It needs one value in each row.") from None
-
-
-def _from_polars(series: Any) -> NDArray[Any] | ExtensionArray:
-    """Convert a polars Series without pyarrow, and without a Python string for each row."""
-    polars = sys.modules["polars"]
-    if series.dtype in (polars.String, polars.Categorical, polars.Enum):
-        text = series.cast(polars.String)
-        labels = text.drop_nulls().unique().sort().to_list()
-        codes = text.cast(polars.Enum(labels)).to_physical().cast(polars.Int64).fill_null(-1)
-        return pd.Categorical.from_codes(codes.to_numpy(), pd.Index(labels, dtype=object))
-    if series.dtype == polars.Datetime:
-        series = series.dt.replace_time_zone(None)
-    return np.asarray(series.to_numpy())
 
 
 def _convert(name: str, array: Any, exact: Sequence[float]) -> Column:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Mapping
 from typing import Any
 
@@ -30,10 +31,51 @@ def _lists_keys(by: list[Any] | tuple[Any, ...], data: Any) -> bool:
     """Tell a list of keys from a list that is itself a key, with a value for each row."""
     if not all(frames.is_name(each) or isinstance(each, tuple) for each in by):
         return True
+    if any(isinstance(each, pd.Grouper) for each in by):
+        return True
     if data is None or not frames.is_frame(data):
         return data is not None
     names = frames.names_of(data)
     return all(each in names for each in by) or not names or len(by) != len(frames.pick("by", names[0], data))
+
+
+def source_of_key(key: Values, data: object, columns: Mapping[str, Values]) -> Values:
+    """Return the column, or its name, that a key is made from. That of a pandas Grouper is its key or an index."""
+    if not isinstance(key, pd.Grouper):
+        return key
+    grouper: Any = key
+    if grouper.key is not None:
+        return grouper.key
+    indexed = [each for each in (data, *columns.values()) if isinstance(each, pd.DataFrame | pd.Series)]
+    if not indexed:
+        raise ValueError("by is a Grouper without a key, but the data have no pandas index. Name its column as key=.")
+    index = indexed[0].index
+    if grouper.level is None and index.nlevels > 1:
+        raise ValueError(f"by is a Grouper, and the index has {index.nlevels} levels. Name one as level=.")
+    try:
+        return pd.Series(index.get_level_values(grouper.level or 0), index)
+    except (KeyError, IndexError):
+        raise ValueError(f"by is a Grouper of the level {grouper.level!r}, but the index has no such level.") from None
+
+
+def binned(name: str, values: Values, key: Values) -> Values:
+    """Return each row's period if the key is a Grouper with a frequency, and otherwise the values as they are."""
+    if not isinstance(key, pd.Grouper) or getattr(key, "freq", None) is None:
+        return values
+    times = pd.Series(as_array(name, values)).infer_objects()
+    if isinstance(times.dtype, pd.ArrowDtype):
+        times = pd.Series(as_array(name, times.array.__arrow_array__()))  # type: ignore[attr-defined]
+    if times.dtype.kind not in "Mm" and not isinstance(times.dtype, pd.PeriodDtype):
+        raise ValueError(
+            f"{name} is a Grouper with a frequency, but its column holds no timestamps. Convert it first, as with "
+            "pandas.to_datetime."
+        )
+    grouper: Any = copy.copy(key)
+    grouper.key = grouper.level = None
+    # Periods are runs of the sorted rows. pandas' own numbering of a Grouper's groups is wrong for unsorted ones.
+    ordered = times.dropna().sort_values(kind="stable")
+    sizes = pd.Series(0, pd.Index(ordered)).groupby(grouper).size()
+    return pd.Series(sizes.index.repeat(sizes.to_numpy()), ordered.index).reindex(times.index)
 
 
 def number_groups(

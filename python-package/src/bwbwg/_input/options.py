@@ -5,14 +5,18 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypedDict, TypeVar
+from typing import Any, Literal, TypeAlias, TypedDict, TypeVar
 
 from .. import _arguments as arguments
 from .._bridge.message import Entry
 from .._lazy import pd
 from .columns import Values, doubles, label
+from .roles import ROLES
+from .roles import exact_numbers as exact_numbers
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+
+Units: TypeAlias = Literal["index", "degrees", "radians", "hours"]
 
 
 class InputOptions(TypedDict, total=False):
@@ -20,13 +24,18 @@ class InputOptions(TypedDict, total=False):
 
     data: Any
     m: int | None
-    units: str | None
+    units: Units | None
     levels: Iterable[Any] | None
     missing: Any
     weights: Values
     calm: float | None
     resolution: float | None
     x_upper: Values
+    x_units: str | None
+    time: Values
+    series: Values
+    codes: Mapping[str, Any] | None
+    offset: float | None
 
 
 _HELP = """\
@@ -42,8 +51,9 @@ units : {"index", "degrees", "radians", "hours"}, optional
     clockwise.
 levels : sequence, optional
     The labels in order round the circle, for labels other than English compass points.
-missing : number, str or sequence of them, optional
-    Values that mark a missing direction or magnitude, such as -9999.
+missing : number, str, sequence of them or mapping, optional
+    Values that mark a missing direction or magnitude, such as -9999. A mapping gives each column its own, as in
+    ``{"direction": 999, "x": 99}``.
 weights : column, optional
     How often each row occurred; fractions are allowed.
 calm : float, optional
@@ -52,6 +62,17 @@ resolution : float, optional
     The step to which x was rounded. Each row then stands for an interval.
 x_upper : column, optional
     Makes each row the class from x up to this, which may be infinite.
+x_units : str, optional
+    ``"m/s"``, ``"knots"``, ``"mph"``, ``"km/h"`` or ``"cm/s"``; any other text is only a label. By default those of a
+    pint or astropy quantity, or the attribute ``units`` of an xarray or netCDF variable.
+time : column, optional
+    Timestamps or whole step numbers. They put the rows in order, and show where the record has gaps.
+series : column, optional
+    Separates stations or tracks, each with its own time.
+codes : mapping, optional
+    The direction column's own codes, numbers or texts, as in ``{"calm": 0, "variable": 990}``.
+offset : float, optional
+    The centre of sector 0, in `units`.
 
 """
 
@@ -74,7 +95,7 @@ class Input:
 
     data: Any
     columns: dict[str, Values]
-    """By argument: direction, x and, where given, weights and x_upper. Each is a column or its name in data."""
+    """By argument: direction, x and those of the other columns that were given. Each is a column or its name in data."""
     options: dict[str, Entry]
     """The entries that the options add to a request."""
 
@@ -85,34 +106,49 @@ class Input:
             known = ", ".join(InputOptions.__annotations__)
             raise TypeError(f"Got an unexpected keyword argument {min(unknown)!r}. The input options are {known}.")
         columns = {"direction": direction, "x": x}
-        columns |= {name: given.get(name) for name in ("weights", "x_upper") if given.get(name) is not None}
+        columns |= {name: given.get(name) for name in ROLES if given.get(name) is not None}
         options: dict[str, Entry] = {"first_row": 0}
-        for name in ("m", "calm", "resolution"):
+        for name in ("m", "calm", "resolution", "offset"):
             options[name] = arguments.optional_number(name, given.get(name))
-        if given.get("units") is not None:
-            options["units"] = arguments.text("units", given["units"])
+        for name in ("units", "x_units"):
+            if given.get(name) is not None:
+                options[name] = arguments.text(name, given.get(name))
+        if given.get("codes") is not None:
+            options |= _markers_by_key("codes", given["codes"], ("calm", "variable"))
         if given.get("levels") is not None:
             options["levels"] = _levels(given["levels"])
         return cls(given.get("data"), columns, options | missing_entries(given.get("missing")))
 
 
-def exact_numbers(options: Mapping[str, Any]) -> list[float]:
-    """Return the numbers in the options that the engine compares with a column's values."""
-    calm = options.get("calm")
-    return [*map(float, options.get("missing", ())), *([] if calm is None else [calm])]
-
-
 def missing_entries(missing: Any) -> dict[str, Entry]:
-    """Split the user's markers of a missing value into numbers and texts."""
-    if missing is None:
+    """Return the entries for the user's markers of a missing value."""
+    if isinstance(missing, Mapping):
+        return _markers_by_key("missing", missing, ("direction", "x"))
+    return _markers("missing", "missing", missing)
+
+
+def _markers_by_key(argument: str, given: Any, keys: tuple[str, str]) -> dict[str, Entry]:
+    if not isinstance(given, Mapping):
+        raise arguments.refuse(argument, f"a mapping with the keys {keys[0]!r} and {keys[1]!r}", given)
+    entries: dict[str, Entry] = {}
+    for key, markers in given.items():
+        if key not in keys:
+            raise ValueError(f"{argument} has the key {key!r}, but its keys can only be {keys[0]!r} and {keys[1]!r}.")
+        entries |= _markers(f"{argument}[{key!r}]", f"{argument}.{key}", markers)
+    return entries
+
+
+def _markers(argument: str, entry: str, given: Any) -> dict[str, Entry]:
+    """Split markers into numbers and texts."""
+    if given is None:
         return {}
-    markers = list(missing) if pd.api.types.is_list_like(missing) else [missing]
-    if isinstance(missing, Mapping) or not all(map(pd.api.types.is_scalar, markers)):
-        raise arguments.refuse("missing", "a number, a text or a list of them", missing)
+    markers = list(given) if pd.api.types.is_list_like(given) else [given]
+    if isinstance(given, Mapping) or not all(map(pd.api.types.is_scalar, markers)):
+        raise arguments.refuse(argument, "a number, a text or a list of them", given)
     markers = [marker for marker in markers if not pd.isna(marker)]
     return {
-        "missing": doubles("missing", [marker for marker in markers if arguments.is_number(marker)]),
-        "missing.labels": [label(marker) for marker in markers if not arguments.is_number(marker)],
+        entry: doubles(argument, [marker for marker in markers if arguments.is_number(marker)]),
+        f"{entry}.labels": [label(marker) for marker in markers if not arguments.is_number(marker)],
     }
 
 

@@ -9,11 +9,12 @@ from typing import Any
 from numpy.typing import NDArray
 
 from .._bridge import engine
-from .._bridge.message import Entry, Message
+from .._bridge.message import Doubles, Entry, Message
 from .._bridge.progress import Progress
 from .._lazy import pd
-from .columns import Column, Values, column
-from .options import exact_numbers
+from . import times, units
+from .columns import Values
+from .roles import ROLES, Converted
 
 CHUNK = 2**21
 
@@ -37,15 +38,11 @@ class Rows:
         """Convert the user's columns, by argument."""
         entries = dict(options)
         converted = {}
-        for name, each in zip(columns, _convert_all(columns, exact_numbers(options)), strict=True):
-            if name == "direction":
-                if each.kind == "times of day":
-                    entries.setdefault("units", "hours")
-                each = each.as_direction(str(entries.get("units")))
-            else:
-                each = each.as_magnitude(name)
+        for name, (each, implied) in zip(columns, _convert_all(columns, options), strict=True):
             converted[name] = each.values
-            entries[f"{name}.labels"] = each.labels
+            entries |= {**implied, f"{name}.labels": each.labels}
+        if "x_upper" in columns and "x_units" in entries:
+            units.require("x_upper", columns["x_upper"], str(entries["x_units"]), "x is in")
         return cls(entries, converted)
 
     def whole(self) -> dict[str, Entry]:
@@ -59,8 +56,8 @@ class Rows:
         return {**self.options, **self.state, **{f"{name}.labels": None for name in self.columns}}
 
     def summarised(self) -> Rows:
-        """Return the rows with their summary, if they are too many for one call."""
-        if len(self) <= CHUNK or not self._equally_long():
+        """Return the rows with their summary, if they are too many for one call and need not be put in order."""
+        if len(self) <= CHUNK or not self._equally_long() or any(ROLES[name].ordered for name in self.columns):
             return self
         return replace(self, state=accumulate([self], len(self)))
 
@@ -72,6 +69,17 @@ class Rows:
         for start in range(0, len(self), CHUNK):
             yield {**self.options, **{name: values[start : start + CHUNK] for name, values in self.columns.items()}}
 
+    def settings(self) -> dict[str, Entry]:
+        """Return the options without the entries that describe these very columns, to read other rows by."""
+        return {name: entry for name, entry in self.options.items() if name.partition(".")[0] not in ROLES}
+
+    def timestamps(self, values: Doubles, reply: Mapping[str, Any] | None = None) -> pd.Index[Any]:
+        """Return a reply's times as the user gave them: timestamps in their zone, or else step numbers.
+
+        Where the reply has ``time.kind`` or ``time.zone``, as after reading text, those count.
+        """
+        return times.timestamps(values, {**self.options, **(reply or {})})
+
     def _equally_long(self) -> bool:
         return len(set(map(len, self.columns.values()))) == 1
 
@@ -79,15 +87,15 @@ class Rows:
         return max(map(len, self.columns.values()), default=0)
 
 
-def _convert_all(columns: Mapping[str, Values], exact: list[float]) -> list[Column]:
+def _convert_all(columns: Mapping[str, Values], options: Mapping[str, Entry]) -> list[Converted]:
     """Convert the columns; long ones side by side, since numpy lets go of the interpreter while it copies."""
     size = getattr(columns["x"], "size", 0)
     if not isinstance(size, int) or size <= CHUNK:
-        return [column(name, values, exact) for name, values in columns.items()]
+        return [ROLES[name].convert(name, values, options) for name, values in columns.items()]
     from concurrent.futures import ThreadPoolExecutor
 
     with ThreadPoolExecutor() as threads:
-        return list(threads.map(lambda name: column(name, columns[name], exact), columns))
+        return list(threads.map(lambda name: ROLES[name].convert(name, columns[name], options), columns))
 
 
 def accumulate(parts: Iterable[Rows], total: int = 0) -> dict[str, Entry]:

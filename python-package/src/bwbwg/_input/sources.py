@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any, Protocol
 
+from numpy.typing import NDArray
+
 from .._bridge import engine
 from .._bridge.message import Request
 from .._lazy import pd
-from . import frames, groups, spark
+from . import frames, groups, roles, spark
 from .columns import Values, as_array
 from .options import Input
 from .rows import Rows, accumulate
@@ -54,6 +56,27 @@ def columns_of(wanted: Mapping[str, Values], data: object) -> dict[str, Values]:
     }
 
 
+def rows_like(fitted: Rows, m: int, columns: Mapping[str, Values], data: Any) -> Rows:
+    """Read new rows under the options of a fit's own, into its m sectors.
+
+    A column that is None or absent is taken from data, if that has the name under which the fit read it.
+    """
+    source = source_of(data)
+    known = data.columns if spark.is_spark(data) else frames.names_of(data) if frames.is_frame(data) else None
+    wanted = {}
+    for name, role in roles.ROLES.items():
+        title = None if data is None else fitted.titles.get(name)
+        needed = name in ("direction", "x")
+        if columns.get(name) is not None:
+            wanted[name] = columns[name]
+        elif title is not None and (needed or known is None or title in known):
+            if not role.ordered or isinstance(source, _InMemory):
+                wanted[name] = title
+        elif needed:
+            raise ValueError(f"{name} is needed: pass the column, or its name in data.")
+    return source.rows(Input(data, wanted, fitted.settings() | {"m": m}), {})
+
+
 def _is_stream(data: object) -> bool:
     return pd.api.types.is_list_like(data) and not hasattr(data, "readline")
 
@@ -81,12 +104,20 @@ def _titles(wanted: Mapping[str, Values]) -> dict[str, str]:
     return {name: title for name, title in names.items() if isinstance(title, str) and title}
 
 
-def _fit_groups(given: Input, by: Values, settings: Request) -> pd.DataFrame:
+def grouped_rows(given: Input, by: Values) -> tuple[Rows, NDArray[Any], pd.DataFrame]:
+    """Return all the rows, the number of each row's group, and the groups' keys in sorted order."""
     keys = groups.key_arguments(by, given.data)
-    columns = columns_of({**given.columns, **keys}, given.data)
-    frames.shared_index(columns)
+    sources = {name: groups.source_of_key(key, given.data, given.columns) for name, key in keys.items()}
+    columns = columns_of({**given.columns, **sources}, given.data)
+    index = frames.shared_index(columns)
     rows = Rows.convert({name: columns[name] for name in given.columns}, given.options)
-    codes, table = groups.number_groups({name: columns[name] for name in keys}, keys, len(rows))
+    found = {name: groups.binned(name, columns[name], key) for name, key in keys.items()}
+    codes, table = groups.number_groups(found, sources, len(rows))
+    return Rows(rows.options, rows.columns, index=index, titles=_titles(given.columns)), codes, table
+
+
+def _fit_groups(given: Input, by: Values, settings: Request) -> pd.DataFrame:
+    rows, codes, table = grouped_rows(given, by)
     reply = engine.call("by", {**rows.whole(), **settings, "group": codes, "groups": len(table)})
     return groups.with_keys(table, reply.table("table"))
 
@@ -105,12 +136,12 @@ class _Stream:
     fit_groups = staticmethod(_fit_groups)
 
     def rows(self, given: Input, settings: Request) -> Rows:
+        roles.refuse_ordered(given.columns, "an iterator", "join the frames first, as with pandas.concat")
         options = dict(given.options)
 
         def convert(columns: Mapping[str, Values]) -> Rows:
             rows = Rows.convert(columns, options)
-            if "units" in rows.options:
-                options["units"] = rows.options["units"]  # times of day imply their units
+            options.update(rows.settings())  # the units that the columns imply
             return rows
 
         state = accumulate(map(convert, _parts(given.columns, given.data)))

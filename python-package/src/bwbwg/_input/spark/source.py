@@ -10,7 +10,7 @@ from pyspark.sql import Column, DataFrame, Row, functions, types
 
 from ..._bridge import engine
 from ..._bridge.message import Entry, Message, Request
-from .. import groups
+from .. import groups, roles
 from ..columns import Values
 from ..options import Input
 from ..rows import Rows
@@ -55,6 +55,7 @@ def _prepare(
     data: DataFrame, given: Input, by: Mapping[str, Values], settings: Request
 ) -> tuple[DataFrame, dict[str, str], dict[str, Entry]]:
     """Return the keys and the converted columns, the user's names for them, and the checked options."""
+    roles.refuse_ordered(given.columns, "a Spark DataFrame", "pass data.select(...).toPandas()")
     picked, titles = columns.pick(data, {**by, **given.columns})
     fields = picked.schema.fields
     converted, options = columns.convert(fields[len(by) :], given.options)

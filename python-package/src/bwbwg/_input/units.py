@@ -1,0 +1,52 @@
+"""The units that a column carries itself: those of a pint or astropy quantity, or an attribute ``units``."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .containers import Values, library_of
+
+
+def own_units(values: Values) -> str | None:
+    """Return a column's units as text, or None if it states none."""
+    if (unit := _quantity_unit(values)) is not None:
+        text = unit.to_string() if library_of(unit) == "astropy" else format(unit, "~D")
+        return text.replace(" / ", "/") or None
+    if library_of(values) == "netCDF4":
+        stated = getattr(values, "units", None)
+    else:
+        stated = getattr(values, "attrs", {}).get("units") if library_of(values) in ("xarray", "h5netcdf") else None
+    return stated.strip() or None if isinstance(stated, str) else None
+
+
+def require(name: str, values: Values, stated: str, origin: str) -> None:
+    """Refuse a quantity whose own library knows that it is in other units than those stated.
+
+    An attribute is not held to this, since arithmetic leaves it out of date and the option is how users overrule it.
+    """
+    unit = _quantity_unit(values)
+    if unit is None:
+        return
+    try:
+        factor = unit.to(stated) if library_of(unit) == "astropy" else (1 * unit).to(stated).magnitude
+    except Exception:  # text that the library cannot convert to is only a label, whatever it raises
+        return
+    if not math.isclose(factor, 1, rel_tol=1e-6):
+        raise ValueError(
+            f'{name} is a quantity in {own_units(values)}, but {origin} "{stated}". Convert it first, as with '
+            f'.to("{stated}").'
+        )
+
+
+def _quantity_unit(values: Values) -> Any:
+    library = library_of(values)
+    if library == "xarray":
+        # Asking a lazy array for its data would read the file.
+        held = getattr(getattr(values, "variable", values), "_data", None)
+        return held.units if library_of(held) == "pint" else None
+    if library == "pandas" and library_of(getattr(values, "dtype", None)) == "pint_pandas":
+        return values.dtype.units
+    if library == "astropy":
+        return getattr(values, "unit", None)
+    return getattr(values, "units", None) if library == "pint" else None
