@@ -82,18 +82,18 @@ public final class BwbwgModel implements Model {
         int[] epsilons = BwbwgEstimates.epsilons(epsilon);
         BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
         BwbwgSearch search = new BwbwgSearch(likelihood);
-        LocalMaximum summit;
+        LocalMaximum maximum;
         if (occupied == 1 && (alpha < 0 || alpha == last)) {
             likelihood.alpha = last;
-            summit = search.independent(Double.NaN, epsilons[0]);
+            maximum = search.independent(Double.NaN, epsilons[0]);
         } else if (occupied == 1 && epsilon >= 0) {
             throw new NoFitException("Every row is in sector " + last + ", but alpha is fixed at " + alpha
                     + ", so the likelihood has no maximum. Leave alpha free.");
         } else {
-            summit = search.joint(alphas, epsilons);
+            maximum = search.joint(alphas, epsilons);
         }
         int count = PARAMETERS - (alpha < 0 ? 0 : 1);
-        return BwbwgEstimates.of(likelihood, summit, true, count, search.close());
+        return BwbwgEstimates.of(likelihood, maximum, true, count, search.close());
     }
 
     @Override

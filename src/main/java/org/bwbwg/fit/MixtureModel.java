@@ -160,11 +160,11 @@ public final class MixtureModel implements Model {
         List<Component> parts = new ArrayList<>();
         for (Bwbwg law : earlier.components()) {
             double seen = earlier.weights()[parts.size()] * law.magnitude().survival(cells.truncation());
-            parts.add(Component.of(seen, law).loosened(cells.m()));
+            parts.add(Component.of(seen, law).awayFromBounds(cells.m()));
         }
         LogCells data = new LogCells(cells);
-        MixtureOptimizer climber = new MixtureOptimizer(data, new CollapseGuard(data, component(start(cells))));
-        Estimate found = MixtureEstimates.of(climber, climber.finish(climber.settle(MixtureCandidate.start(parts))));
+        MixtureOptimizer optimizer = new MixtureOptimizer(data, new CollapseGuard(data, component(start(cells))));
+        Estimate found = MixtureEstimates.of(optimizer, optimizer.finish(optimizer.searchAlphas(MixtureCandidate.start(parts))));
         return annotate(found, found.notices(), near.details());
     }
 

@@ -80,13 +80,13 @@ public final class RegressionModel implements Model {
         int[] epsilons = BwbwgEstimates.epsilons(epsilon);
         BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
         BwbwgSearch search = new BwbwgSearch(likelihood);
-        LocalMaximum summit = dependent && DegenerateData.occupied(cells) > 1 ? search.regression(epsilons, gamma)
+        LocalMaximum maximum = dependent && DegenerateData.occupied(cells) > 1 ? search.regression(epsilons, gamma)
                 : search.independent(gamma, epsilons[0]);
         double[] counts = new double[cells.m()];
         for (int k = 0; k < counts.length; k++) {
             counts[k] = cells.count(k);
         }
-        return BwbwgEstimates.of(likelihood, summit, false, count,
+        return BwbwgEstimates.of(likelihood, maximum, false, count,
                 Map.of("counts", counts, "truncation", new double[] {cells.truncation()}, BwbwgSearch.CLOSE_EPSILONS,
                         search.close().get(BwbwgSearch.CLOSE_EPSILONS)));
     }

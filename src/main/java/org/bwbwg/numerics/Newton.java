@@ -2,20 +2,21 @@ package org.bwbwg.numerics;
 
 /**
  * Newton's method with bounds, which lands exactly on a bound where the maximum is there. One instance serves many
- * climbs of one surface on one thread, and allocates nothing while it climbs.
+ * starts of one objective on one thread, and allocates nothing while it runs.
  */
 public final class Newton {
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 50;
 
-    private final Objective surface;
+    private final Objective objective;
     private final int size;
     private final double[] trial;
     private final double[] step;
     private final double[] taken;
     private final double[] below;
     private final double[] above;
-    private final double[] factor;
+    private final Cholesky cholesky;
+    private final double[] solution;
     private final int[] free;
     private double[] gradient;
     private double[] hessian;
@@ -24,16 +25,17 @@ public final class Newton {
     private boolean concave;
     private boolean converged;
 
-    /** Prepares to climb a surface. */
-    public Newton(Objective surface) {
-        this.surface = surface;
-        size = surface.dimension();
+    /** Prepares to maximise an objective. */
+    public Newton(Objective objective) {
+        this.objective = objective;
+        size = objective.dimension();
         trial = new double[size];
         step = new double[size];
         taken = new double[size];
         below = new double[size];
         above = new double[size];
-        factor = new double[size * size];
+        cholesky = new Cholesky(size);
+        solution = new double[size];
         free = new int[size];
         gradient = new double[size];
         hessian = new double[size * size];
@@ -42,25 +44,25 @@ public final class Newton {
     }
 
     /** Moves the point to a local maximum and returns the value there, or -&infin; if the start has no value. */
-    public double climb(double[] point) {
-        return climb(point, Double.NEGATIVE_INFINITY);
+    public double maximize(double[] point) {
+        return maximize(point, Double.NEGATIVE_INFINITY);
     }
 
     /**
-     * As {@link #climb(double[])}, but gives up on a hill that is plainly lower than {@code rival}: where the surface
-     * is concave, the last step gained what its quadratic model promised, and many times what is still promised would
-     * not close the gap.
+     * As {@link #maximize(double[])}, but stops early below a local maximum that is plainly lower than {@code rival}:
+     * where the objective is concave, the last step gained what its quadratic model predicted, and many times the
+     * predicted gain would not close the gap.
      */
-    public double climb(double[] point, double rival) {
+    public double maximize(double[] point, double rival) {
         converged = false;
-        double value = surface.evaluate(point, gradient, hessian);
+        double value = objective.evaluate(point, gradient, hessian);
         if (!Double.isFinite(value)) {
             return Double.NEGATIVE_INFINITY;
         }
         boolean modelHolds = false;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             Parallel.checkInterrupt();
-            surface.room(point, below, above);
+            objective.stepLimits(point, below, above);
             double slope = direction();
             double noise = 1e-11 + 2e-15 * Math.abs(value);
             if (concave && modelHolds && value + 3 * slope + 0.5 < rival) {
@@ -77,8 +79,8 @@ public final class Newton {
                 length *= 0.4;
                 next = tryStep(point, length);
             }
-            double promised = slope * length * (1 - length / 2);
-            modelHolds = concave && Math.abs(next - value - promised) <= 0.3 * promised + noise;
+            double predicted = slope * length * (1 - length / 2);
+            modelHolds = concave && Math.abs(next - value - predicted) <= 0.3 * predicted + noise;
             accept(point);
             value = next;
             if (last) {
@@ -89,7 +91,12 @@ public final class Newton {
         return value;
     }
 
-    /** Tells whether the last climb ended at a maximum. */
+    /** The former name of {@link #maximize(double[])}. */
+    public double climb(double[] point) {
+        return maximize(point);
+    }
+
+    /** Tells whether the last run ended at a maximum. */
     public boolean converged() {
         return converged;
     }
@@ -105,8 +112,8 @@ public final class Newton {
             }
             taken[i] = move;
         }
-        surface.move(point, taken, trial);
-        double value = surface.evaluate(trial, trialGradient, trialHessian);
+        objective.move(point, taken, trial);
+        double value = objective.evaluate(trial, trialGradient, trialHessian);
         return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     }
 
@@ -120,13 +127,13 @@ public final class Newton {
         trialHessian = spare;
     }
 
-    /** Returns the largest share of the step, at most 1, that there is room for. */
+    /** Returns the largest share of the step, at most 1, that stays within the limits. */
     private double longest() {
         double length = 1;
         for (int i = 0; i < size; i++) {
-            double room = step[i] < 0 ? below[i] : above[i];
-            if (Math.abs(step[i]) * length > room) {
-                length = room / Math.abs(step[i]);
+            double limit = step[i] < 0 ? below[i] : above[i];
+            if (Math.abs(step[i]) * length > limit) {
+                length = limit / Math.abs(step[i]);
             }
         }
         return length;
@@ -165,36 +172,18 @@ public final class Newton {
         return push <= 0 && below[i] == 0 || push >= 0 && above[i] == 0;
     }
 
-    /** Solves for the free coordinates by L D L'. A pivot of the wrong sign is turned, so that the step still rises. */
+    /** Solves for the free coordinates. Where the objective is not concave, the step still goes uphill. */
     private void solve(int count) {
-        concave = true;
         for (int a = 0; a < count; a++) {
-            double reach = 0;
             for (int b = 0; b <= a; b++) {
-                double sum = -hessian[free[a] * size + free[b]];
-                for (int c = 0; c < b; c++) {
-                    sum -= factor[a * size + c] * factor[b * size + c] * factor[c * size + c];
-                }
-                factor[a * size + b] = b < a ? sum / factor[b * size + b] : sum;
-                reach += b < a ? sum * factor[a * size + b] : 0;
+                cholesky.set(a, b, -hessian[free[a] * size + free[b]]);
             }
-            double floor = 1e-13 * Math.max(reach, Math.abs(hessian[free[a] * (size + 1)])) + 1e-100;
-            if (!(factor[a * size + a] > floor)) {
-                concave = false;
-                factor[a * size + a] = Math.max(-factor[a * size + a], floor);
-            }
-            double sum = gradient[free[a]];
-            for (int b = 0; b < a; b++) {
-                sum -= factor[a * size + b] * step[free[b]];
-            }
-            step[free[a]] = sum;
+            solution[a] = gradient[free[a]];
         }
-        for (int a = count - 1; a >= 0; a--) {
-            double sum = step[free[a]] / factor[a * size + a];
-            for (int b = a + 1; b < count; b++) {
-                sum -= factor[b * size + a] * step[free[b]];
-            }
-            step[free[a]] = sum;
+        concave = cholesky.factorModified(count);
+        cholesky.solve(solution);
+        for (int a = 0; a < count; a++) {
+            step[free[a]] = solution[a];
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.bwbwg.numerics;
 
 /**
- * A smooth function that {@link Newton} climbs. Derivatives and steps are in coordinates local to the point, which are
- * the point's own unless {@link #move} says otherwise.
+ * A smooth function that {@link Newton} maximises. Derivatives and steps are in coordinates local to the point, which
+ * are the point's own unless {@link #move} says otherwise.
  */
 public interface Objective {
     /** Returns the number of coordinates. */
@@ -18,7 +18,14 @@ public interface Objective {
      * Fills in how far one step may go down and up in each coordinate: the distance to a bound, or less where long
      * steps are unwise. Zero both ways holds a coordinate fixed.
      */
-    void room(double[] point, double[] below, double[] above);
+    default void stepLimits(double[] point, double[] below, double[] above) {
+        room(point, below, above);
+    }
+
+    /** The former name of {@link #stepLimits}. */
+    default void room(double[] point, double[] below, double[] above) {
+        throw new UnsupportedOperationException("An objective must implement stepLimits.");
+    }
 
     /** Takes a step. */
     default void move(double[] from, double[] step, double[] to) {

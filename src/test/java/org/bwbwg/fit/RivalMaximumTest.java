@@ -17,7 +17,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rivals' search finds the highest hill: a brute force never beats it, and no model ends below a nested one. */
+/** The rivals' search finds the highest local: a brute force never beats it, and no model ends below a nested one. */
 class RivalMaximumTest {
     static final double TOLERANCE = 1e-4;
 
@@ -78,19 +78,19 @@ class RivalMaximumTest {
     }
 
     @Test
-    void findsHillsOnTheBoundOfLambdaBesideAnInnerOne() {
+    void findsMaximaOnTheBoundOfLambdaBesideAnInnerOne() {
         assertEquals(0, lead(Rival.WEISSVM, coarsened(1005, 16), 6), TOLERANCE);
         assertEquals(0, lead(Rival.WEISSVM, problem(1718, 36), 16), TOLERANCE);
     }
 
-    /** Each has a hill at an unusual a / gamma, which only a start near it finds. */
+    /** Each has a local at an unusual a / gamma, which only a start near it finds. */
     @ParameterizedTest
     @CsvSource({"529, 6.06, 0.638, -0.564, -0.0227, 0.684, 7.65", "560, 2.61, 2.3, 1, 0.194, 0.953, 8",
         "605, 4.54, 15, -1, 7.77, 2.58, -0.672", "2034, 2.85, 2.21, -0.418, -1.36, -0.546, -2.81"})
-    void findsTheGgssvmsRemoteHills(ArgumentsAccessor row) {
+    void findsTheGgssvmsRemoteMaxima(ArgumentsAccessor row) {
         Cells cells = problem(row.getLong(0), 36).cells();
         double[] start = IntStream.rangeClosed(1, 6).mapToDouble(row::getDouble).toArray();
-        assertEquals(new Newton(new GgssvmLikelihood(GgssvmData.of(cells))).climb(start),
+        assertEquals(new Newton(new GgssvmLikelihood(GgssvmData.of(cells))).maximize(start),
                 Rival.GGSSVM.estimate(cells).logLikelihood(), TOLERANCE);
     }
 

@@ -56,7 +56,7 @@ class NumericsTest {
             }
 
             @Override
-            public void room(double[] p, double[] below, double[] above) {
+            public void stepLimits(double[] p, double[] below, double[] above) {
                 below[0] = 9;
                 below[1] = 9;
                 above[0] = -p[0];
@@ -64,7 +64,7 @@ class NumericsTest {
             }
         });
         double[] point = {-1.2, 3};
-        assertEquals(-1, newton.climb(point), 1e-12);
+        assertEquals(-1, newton.maximize(point), 1e-12);
         assertEquals(0, point[0]);
         assertTrue(newton.converged());
     }

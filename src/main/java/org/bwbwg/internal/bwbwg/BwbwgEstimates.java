@@ -39,31 +39,31 @@ public final class BwbwgEstimates {
     }
 
     /**
-     * Describes a summit.
+     * Describes a maximum.
      *
      * @param joint whether to report q and alpha. A conditional likelihood then stands for q = 0
      */
-    public static Estimate of(BwbwgLikelihood likelihood, LocalMaximum summit, boolean joint, int parameterCount,
+    public static Estimate of(BwbwgLikelihood likelihood, LocalMaximum maximum, boolean joint, int parameterCount,
             Map<String, double[]> details) {
         int m = likelihood.cells.m();
-        double[] point = summit.point().clone();
+        double[] point = maximum.point().clone();
         boolean centre = point[GAP] > 1 - CENTRE;
         point[GAP] = centre ? 1 : point[GAP];
-        likelihood.alpha = summit.alpha();
-        likelihood.epsilon = summit.epsilon();
+        likelihood.alpha = maximum.alpha();
+        likelihood.epsilon = maximum.epsilon();
         double[] hessian = new double[SIZE * SIZE];
         likelihood.evaluate(point, new double[SIZE], hessian);
 
         double gamma = point[SHAPE];
         double beta = Math.exp(point[RATE] / gamma - likelihood.sums.logScale);
-        if (!Double.isFinite(summit.value()) || !(beta > 0 && Double.isFinite(beta))) {
+        if (!Double.isFinite(maximum.value()) || !(beta > 0 && Double.isFinite(beta))) {
             throw new NoFitException("The likelihood has no maximum at a finite beta: "
                     + (likelihood.cells.truncation() > 0 ? "the rows above the calm threshold fall off like a power"
                             + " law, which a Weibull only nears as gamma goes to 0. Lower calm, or use more rows."
                             : "x spans too many orders of magnitude. Check it for stray codes."));
         }
         double q = likelihood.conditional ? 0 : QTransform.q(point[DECAY], m);
-        double mu = centre ? 0 : Circle.wrap(point[ANGLE] - Circle.angle(summit.alpha(), m));
+        double mu = centre ? 0 : Circle.wrap(point[ANGLE] - Circle.angle(maximum.alpha(), m));
         double[] values = {q, UnitDisc.d(point[GAP]), mu, beta, gamma};
         boolean[] free = {q > 0 && q < 1, !centre && point[GAP] > 0, !centre, true, !likelihood.held[SHAPE]};
         double[][] jacobian = new double[SIZE][SIZE];
@@ -91,10 +91,10 @@ public final class BwbwgEstimates {
         }
         Map<String, Integer> choices = new LinkedHashMap<>();
         if (joint) {
-            choices.put("alpha", summit.alpha());
+            choices.put("alpha", maximum.alpha());
         }
-        choices.put("epsilon", summit.epsilon());
-        return new Estimate(m, choices, parameters, covariance, summit.value(), parameterCount, summit.converged(),
+        choices.put("epsilon", maximum.epsilon());
+        return new Estimate(m, choices, parameters, covariance, maximum.value(), parameterCount, maximum.converged(),
                 notices, details);
     }
 

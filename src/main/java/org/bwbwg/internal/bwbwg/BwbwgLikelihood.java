@@ -78,10 +78,10 @@ public final class BwbwgLikelihood implements Objective {
     }
 
     @Override
-    public void room(double[] point, double[] below, double[] above) {
+    public void stepLimits(double[] point, double[] below, double[] above) {
         below[DECAY] = conditional ? 0 : Math.min(point[DECAY], 3);
         above[DECAY] = conditional ? 0 : 3;
-        UnitDisc.room(point, GAP, below, above);
+        UnitDisc.stepLimits(point, GAP, below, above);
         below[RATE] = profiled() ? Double.POSITIVE_INFINITY : 5;
         above[RATE] = below[RATE];
         below[SHAPE] = 0.6 * point[SHAPE];
@@ -124,7 +124,7 @@ public final class BwbwgLikelihood implements Objective {
                 : intervals(base, gamma, gradient, hessian);
         value += conditional ? rates(base, cut(gamma), gradient, hessian)
                 : directions(point[DECAY], base, cut(gamma), gradient, hessian);
-        UnitDisc.bend(point, GAP, gradient, hessian);
+        UnitDisc.toPolarHessian(point, GAP, gradient, hessian);
         return value;
     }
 

@@ -17,7 +17,7 @@ import org.bwbwg.numerics.Newton;
  * maximum on a boundary is reported there.
  *
  * <p>For given q, alpha and gamma the joint fit minimises (&sum; a g)(&sum; b / g) with g linear on the disc, which is
- * a convex problem, and for a given point of the disc it is concave in gamma. So rival summits lie along q, and that is
+ * a convex problem, and for a given point of the disc it is concave in gamma. So rival maxima lie along q, and that is
  * where the starts are spread: every (alpha, epsilon) is climbed from both ends of q, and those that come near the
  * best are then followed along it.
  */
@@ -70,12 +70,12 @@ public final class BwbwgSearch {
         double shape = best.point[SHAPE];
         for (int epsilon : epsilons) {
             likelihood.epsilon = epsilon;
-            double[] inner = offer(climb(0, 1, 0, shape, NO_RIVAL)).point;
-            // Without the joint model's convexity, the rim can hold a summit beside each sector that has rows.
+            double[] inner = offer(maximize(0, 1, 0, shape, NO_RIVAL)).point;
+            // Without the joint model's convexity, the rim can hold a maximum beside each sector that has rows.
             double nearRim = 0.1 * (1 - Math.cos(Circle.angle(1, m)));
             for (int k = 0; k < m; k++) {
                 if (cells.count(k) > 0) {
-                    offer(climb(0, nearRim, Circle.angle(k, m), inner[SHAPE], best.value));
+                    offer(maximize(0, nearRim, Circle.angle(k, m), inner[SHAPE], best.value));
                 }
             }
         }
@@ -89,7 +89,7 @@ public final class BwbwgSearch {
         likelihood.held[DECAY] = true;
         for (int e = 0; e < epsilons.length; e++) {
             likelihood.epsilon = epsilons[e];
-            flat[e] = offer(climb(0, 1, 0, shape, NO_RIVAL)).point;
+            flat[e] = offer(maximize(0, 1, 0, shape, NO_RIVAL)).point;
         }
         likelihood.held[DECAY] = false;
         double[] decay = new double[alphas.length];
@@ -99,7 +99,7 @@ public final class BwbwgSearch {
             first = decay[i] > decay[first] ? i : first;
         }
         double[][] reached = new double[alphas.length][epsilons.length];
-        // The alpha nearest the rows goes first: a good early summit cuts the other climbs short.
+        // The alpha nearest the rows goes first: a good early maximum cuts the other climbs short.
         for (int step = 0; step < alphas.length; step++) {
             int i = (first + step) % alphas.length;
             likelihood.alpha = alphas[i];
@@ -139,12 +139,12 @@ public final class BwbwgSearch {
 
     /**
      * Climbs from q = 1 and from a steep w, and returns the higher value. With epsilon = -1 the steep start is at the
-     * rim beside alpha, where h hollows out the peak of w: a summit of its own when that sector is nearly empty.
+     * rim beside alpha, where h hollows out the peak of w: a maximum of its own when that sector is nearly empty.
      */
     private double fromBothEnds(double[] flat, double decay, double shape) {
-        LocalMaximum gentle = offer(climb(0, flat[GAP], flat[ANGLE], flat[SHAPE], best.value - CLOSE));
-        LocalMaximum steep = offer(likelihood.epsilon > 0 ? climb(decay + 1.5, 1, 0, shape, best.value - CLOSE)
-                : climb(decay + 2, 0.02, Circle.angle(likelihood.alpha, m), shape, best.value - CLOSE));
+        LocalMaximum gentle = offer(maximize(0, flat[GAP], flat[ANGLE], flat[SHAPE], best.value - CLOSE));
+        LocalMaximum steep = offer(likelihood.epsilon > 0 ? maximize(decay + 1.5, 1, 0, shape, best.value - CLOSE)
+                : maximize(decay + 2, 0.02, Circle.angle(likelihood.alpha, m), shape, best.value - CLOSE));
         return Math.max(gentle.value, steep.value);
     }
 
@@ -153,9 +153,9 @@ public final class BwbwgSearch {
         double[] ridge = flat;
         for (double at = RIDGE_STEP; at < decay + RIDGE_REACH; at += RIDGE_STEP * Math.max(1, at / 3)) {
             likelihood.held[DECAY] = true;
-            ridge = climb(at, ridge[GAP], ridge[ANGLE], ridge[SHAPE], Double.POSITIVE_INFINITY).point;
+            ridge = maximize(at, ridge[GAP], ridge[ANGLE], ridge[SHAPE], Double.POSITIVE_INFINITY).point;
             likelihood.held[DECAY] = false;
-            offer(climb(at, ridge[GAP], ridge[ANGLE], ridge[SHAPE], best.value));
+            offer(maximize(at, ridge[GAP], ridge[ANGLE], ridge[SHAPE], best.value));
         }
     }
 
@@ -188,24 +188,24 @@ public final class BwbwgSearch {
     private LocalMaximum atCentre(double decay, double shape) {
         likelihood.held[GAP] = true;
         likelihood.held[ANGLE] = true;
-        LocalMaximum summit = climb(decay, 1, 0, shape, NO_RIVAL);
+        LocalMaximum maximum = maximize(decay, 1, 0, shape, NO_RIVAL);
         likelihood.held[GAP] = false;
         likelihood.held[ANGLE] = false;
-        return summit;
+        return maximum;
     }
 
-    private LocalMaximum climb(double decay, double gap, double angle, double shape, double rival) {
+    private LocalMaximum maximize(double decay, double gap, double angle, double shape, double rival) {
         double[] point = likelihood.start(decay, gap, angle, shape);
-        double value = newton.climb(point, rival);
+        double value = newton.maximize(point, rival);
         return new LocalMaximum(point, value, likelihood.alpha, likelihood.epsilon, newton.converged());
     }
 
-    private LocalMaximum offer(LocalMaximum summit) {
-        bestByAlpha[summit.alpha] = Math.max(bestByAlpha[summit.alpha], summit.value);
-        bestByEpsilon[(summit.epsilon + 1) / 2] = Math.max(bestByEpsilon[(summit.epsilon + 1) / 2], summit.value);
-        if (summit.value > best.value + 1e-10 + 4e-15 * Math.abs(summit.value)) {
-            best = summit;
+    private LocalMaximum offer(LocalMaximum maximum) {
+        bestByAlpha[maximum.alpha] = Math.max(bestByAlpha[maximum.alpha], maximum.value);
+        bestByEpsilon[(maximum.epsilon + 1) / 2] = Math.max(bestByEpsilon[(maximum.epsilon + 1) / 2], maximum.value);
+        if (maximum.value > best.value + 1e-10 + 4e-15 * Math.abs(maximum.value)) {
+            best = maximum;
         }
-        return summit;
+        return maximum;
     }
 }

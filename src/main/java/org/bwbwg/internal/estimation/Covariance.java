@@ -2,16 +2,14 @@ package org.bwbwg.internal.estimation;
 
 import java.util.Arrays;
 import org.bwbwg.data.Notice;
+import org.bwbwg.numerics.Cholesky;
 
-/**
- * The inverse of the observed information. It factors the matrix itself, because Commons Math's matrices load the
- * JDK's locale data, which a process's first fit would feel.
- */
+/** The inverse of the observed information, carried to the reported parameters by the delta method. */
 public final class Covariance {
     /** What to tell the user when {@link #of} finds no covariance. */
-    public static final Notice SINGULAR = new Notice(Notice.Category.BOUNDARY, "The likelihood is flat along some combination"
-            + " of the parameters, so other estimates fit as well and there are no standard errors. More rows, or rows"
-            + " in more sectors, would tell them apart.");
+    public static final Notice SINGULAR = new Notice(Notice.Category.BOUNDARY, "The likelihood is flat along some"
+            + " combination of the parameters, so other estimates fit as well and there are no standard errors. More"
+            + " rows, or rows in more sectors, would tell them apart.");
 
     private Covariance() {
     }
@@ -26,40 +24,40 @@ public final class Covariance {
      */
     public static double[][] of(double[] hessian, boolean[] free, double[][] jacobian) {
         int size = free.length;
-        double[][] root = new double[size][size];
-        boolean definite = true;
+        int[] varying = new int[size];
+        int count = 0;
+        Cholesky information = new Cholesky(size);
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i && free[i]; j++) {
-                double sum = -hessian[i * size + j] - dot(root[i], root[j], j);
-                if (j == i) {
-                    definite &= sum > 1e-11 * Math.abs(hessian[i * size + i]);
-                    root[i][i] = Math.sqrt(sum);
-                } else if (free[j]) {
-                    root[i][j] = sum / root[j][j];
+            if (free[i]) {
+                varying[count++] = i;
+                for (int b = 0; b < count; b++) {
+                    information.set(count - 1, b, -hessian[i * size + varying[b]]);
                 }
             }
         }
-        double[][] solved = new double[jacobian.length][size];
+        boolean definite = information.factor(count, 1e-11);
+        double[][] whitened = new double[jacobian.length][size];
         for (int p = 0; p < jacobian.length; p++) {
-            for (int i = 0; i < size; i++) {
-                solved[p][i] = free[i] ? (jacobian[p][i] - dot(root[i], solved[p], i)) / root[i][i] : 0;
+            for (int a = 0; a < count; a++) {
+                whitened[p][a] = jacobian[p][varying[a]];
             }
-            if (!definite || dot(solved[p], solved[p], size) == 0) {
-                Arrays.fill(solved[p], Double.NaN);
+            information.whiten(whitened[p], 0);
+            if (!definite || dot(whitened[p], whitened[p]) == 0) {
+                Arrays.fill(whitened[p], Double.NaN);
             }
         }
         double[][] covariance = new double[jacobian.length][jacobian.length];
         for (int p = 0; p < jacobian.length; p++) {
             for (int r = 0; r < jacobian.length; r++) {
-                covariance[p][r] = dot(solved[p], solved[r], size);
+                covariance[p][r] = dot(whitened[p], whitened[r]);
             }
         }
         return covariance;
     }
 
-    private static double dot(double[] a, double[] b, int length) {
+    private static double dot(double[] a, double[] b) {
         double sum = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
         }
         return sum;

@@ -22,7 +22,7 @@ public final class UnitDisc {
         return Math.log1p(2 * (1 - gap) / gap) / 2;
     }
 
-    public static void room(double[] point, int at, double[] below, double[] above) {
+    public static void stepLimits(double[] point, int at, double[] below, double[] above) {
         boolean polar = point[at] < POLAR_GAP;
         below[at] = polar ? 0.45 : 0.7;
         above[at] = polar ? point[at] : Math.min(0.7, point[at] - 0.25);
@@ -46,7 +46,7 @@ public final class UnitDisc {
     }
 
     /** Turns a Hessian along straight lines into one along the paths that {@link #move} takes. */
-    public static void bend(double[] point, int at, double[] gradient, double[] hessian) {
+    public static void toPolarHessian(double[] point, int at, double[] gradient, double[] hessian) {
         if (point[at] < POLAR_GAP) {
             int row = (at + 1) * gradient.length;
             hessian[row + at] += gradient[at + 1] / (1 - point[at]);

@@ -80,7 +80,7 @@ public record GgssvmData(List<Arc> arcs, double logScale, double spread, double 
                 constant);
     }
 
-    /** Returns a coarser table whose likelihood has the same hills, or this one if that would save little. */
+    /** Returns a coarser table whose likelihood has the same localMaxima, or this one if that would save little. */
     GgssvmData sketch() {
         List<Arc> joined = new ArrayList<>();
         for (int first = 0; first < arcs.size();) {

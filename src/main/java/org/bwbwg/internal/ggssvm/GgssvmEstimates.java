@@ -25,7 +25,7 @@ import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.internal.ggssvm.GgssvmSearch.LocalMaximum;
 
-/** Fits JW, WeiSSVM or GGSSVM, and describes the summit in the model's parameters, with boundaries and covariance. */
+/** Fits JW, WeiSSVM or GGSSVM, and describes the maximum in the model's parameters, with boundaries and covariance. */
 public final class GgssvmEstimates {
     private static final String[] NAMES = {"mu", "kappa", "lambda", "beta", "gamma", "a"};
     private static final Range[] RANGES = {Range.ANGLE, Range.DEPENDENCE, Range.SIGNED, Range.POSITIVE, Range.POSITIVE, Range.POSITIVE};
@@ -51,15 +51,15 @@ public final class GgssvmEstimates {
                 : IntStream.range(0, model == Rival.WEISSVM ? POWER : SIZE).toArray();
         DegenerateData.check(cells, reported.length + 1);
         GgssvmSearch search = new GgssvmSearch(cells);
-        LocalMaximum summit = switch (model.name()) {
+        LocalMaximum maximum = switch (model.name()) {
             case "jw" -> search.jw();
             case "weissvm" -> search.weissvm();
             default -> search.ggssvm();
         };
-        return new GgssvmEstimates(search.exact, summit.point().clone()).describe(cells.m(), summit, reported);
+        return new GgssvmEstimates(search.exact, maximum.point().clone()).describe(cells.m(), maximum, reported);
     }
 
-    private Estimate describe(int m, LocalMaximum summit, int[] reported) {
+    private Estimate describe(int m, LocalMaximum maximum, int[] reported) {
         for (int i : reported) {
             free[i] = true;
         }
@@ -68,7 +68,7 @@ public final class GgssvmEstimates {
         double gamma = GgssvmLikelihood.gamma(point);
         double eta = GgssvmLikelihood.eta(point);
         double beta = Math.exp(eta / gamma - likelihood.data.logScale());
-        if (!Double.isFinite(summit.value()) || !(beta > 0 && Double.isFinite(beta))) {
+        if (!Double.isFinite(maximum.value()) || !(beta > 0 && Double.isFinite(beta))) {
             throw new NoFitException("This model's likelihood has no maximum at a finite beta. Check x for"
                     + " stray codes, and that calm, resolution and x_upper describe it.");
         }
@@ -94,7 +94,7 @@ public final class GgssvmEstimates {
                 notices.add(Covariance.SINGULAR);
             }
         }
-        return new Estimate(m, Map.of(), parameters, covariance, summit.value(), reported.length, summit.converged(),
+        return new Estimate(m, Map.of(), parameters, covariance, maximum.value(), reported.length, maximum.converged(),
                 notices, Map.of());
     }
 

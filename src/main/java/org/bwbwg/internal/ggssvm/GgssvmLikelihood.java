@@ -148,7 +148,7 @@ public final class GgssvmLikelihood implements Objective {
     }
 
     @Override
-    public void room(double[] point, double[] below, double[] above) {
+    public void stepLimits(double[] point, double[] below, double[] above) {
         for (int i = 0; i < SIZE; i++) {
             below[i] = held[i] ? 0 : Math.min(LONGEST_STEP[i], point[i] - lowest[i]);
             above[i] = held[i] ? 0 : Math.min(LONGEST_STEP[i], highest[i] - point[i]);

@@ -22,18 +22,18 @@ import org.bwbwg.numerics.Newton;
  */
 final class GgssvmSearch {
     private static final int[] JW_HOLDS = {LAMBDA, SHAPE, POWER};
-    /** The values of log(a / &gamma;), beside 0, at which the GGSSVM's hills are sought. */
-    private static final double[] RUNGS = {3, 9, -1.7, -9};
-    /** Near a / &gamma; = 1/2 a spike of any height keeps tails, which gives concentrated rows hills of their own. */
-    private static final double SPIKE_RUNG = -0.6;
+    /** The values of log(a / &gamma;), beside 0, at which the GGSSVM's localMaxima are sought. */
+    private static final double[] LOG_RATIOS = {3, 9, -1.7, -9};
+    /** Near a / &gamma; = 1/2 a spike of any height keeps tails, which gives concentrated rows localMaxima of their own. */
+    private static final double SPIKE_LOG_RATIO = -0.6;
     private static final double CONCENTRATED = 1.5;
-    /** Few rows make a rougher likelihood, with room for a hill between the two lowest rungs. */
-    private static final double ROUGH_RUNG = -3;
+    /** Few rows make a rougher likelihood, with room for a local between the two lowest rungs. */
+    private static final double SMALL_SAMPLE_LOG_RATIO = -3;
     private static final int FEW_ROWS = 100;
 
     final GgssvmLikelihood exact;
     private final GgssvmLikelihood rough;
-    private final List<LocalMaximum> hills = new ArrayList<>();
+    private final List<LocalMaximum> localMaxima = new ArrayList<>();
     private GgssvmStarts starts;
 
     /** The end of a climb. */
@@ -47,14 +47,14 @@ final class GgssvmSearch {
     }
 
     LocalMaximum jw() {
-        hills.clear();
-        keep(climb(rough, GgssvmStarts.symmetric(rough.data, 0, 0), Double.NEGATIVE_INFINITY, JW_HOLDS));
+        localMaxima.clear();
+        keep(maximize(rough, GgssvmStarts.symmetric(rough.data, 0, 0), Double.NEGATIVE_INFINITY, JW_HOLDS));
         return finish(null, JW_HOLDS);
     }
 
     LocalMaximum weissvm() {
         LocalMaximum nested = jw();
-        hills.clear();
+        localMaxima.clear();
         starts = new GgssvmStarts(rough.data);
         explore(0, POWER);
         return finish(nested, POWER);
@@ -62,17 +62,17 @@ final class GgssvmSearch {
 
     LocalMaximum ggssvm() {
         LocalMaximum nested = weissvm();
-        for (LocalMaximum hill : List.copyOf(hills)) {
-            keep(climb(rough, hill.point, highest()));
+        for (LocalMaximum local : List.copyOf(localMaxima)) {
+            keep(maximize(rough, local.point, highest()));
         }
-        for (double rung : RUNGS) {
-            explore(Math.max(rough.lowest[POWER], Math.min(rough.highest[POWER], rung)));
+        for (double logRatio : LOG_RATIOS) {
+            explore(Math.max(rough.lowest[POWER], Math.min(rough.highest[POWER], logRatio)));
         }
         if (nested.point[KAPPA] > CONCENTRATED) {
-            explore(SPIKE_RUNG);
+            explore(SPIKE_LOG_RATIO);
         }
         if (exact.data.total() < FEW_ROWS) {
-            explore(ROUGH_RUNG);
+            explore(SMALL_SAMPLE_LOG_RATIO);
         }
         return finish(nested);
     }
@@ -81,7 +81,7 @@ final class GgssvmSearch {
     private void explore(double power, int... holds) {
         double shape = Math.max(rough.lowest[SHAPE], Math.log(WeibullLikelihood.LOG_SPREAD / rough.data.spread()));
         double hopeless = highest() - 20 - rough.data.total() / 2;
-        LocalMaximum symmetric = climb(rough, GgssvmStarts.symmetric(rough.data, shape, power), hopeless, LAMBDA, POWER);
+        LocalMaximum symmetric = maximize(rough, GgssvmStarts.symmetric(rough.data, shape, power), hopeless, LAMBDA, POWER);
         if (!(symmetric.value > hopeless)) {
             return;
         }
@@ -94,71 +94,71 @@ final class GgssvmSearch {
         }
         List<LocalMaximum> seen = new ArrayList<>();
         for (double[] point : points) {
-            LocalMaximum summit = climb(rough, point, highest(), POWER);
-            if (isNew(summit, seen)) {
-                seen.add(summit);
-                keep(holds.length > 0 ? summit : climb(rough, summit.point, highest()));
+            LocalMaximum maximum = maximize(rough, point, highest(), POWER);
+            if (isNew(maximum, seen)) {
+                seen.add(maximum);
+                keep(holds.length > 0 ? maximum : maximize(rough, maximum.point, highest()));
             }
         }
     }
 
-    /** Climbs the exact likelihood from each hill that could be the highest. */
+    /** Climbs the exact likelihood from each local that could be the highest. */
     private LocalMaximum finish(LocalMaximum nested, int... holds) {
-        hills.sort(Comparator.comparingDouble(hill -> -hill.value));
+        localMaxima.sort(Comparator.comparingDouble(local -> -local.value));
         LocalMaximum best = new LocalMaximum(new double[SIZE], Double.NEGATIVE_INFINITY, false);
-        for (LocalMaximum hill : hills) {
-            if (hill.value >= highest() - margin()) {
-                LocalMaximum summit = rough == exact ? hill : climb(exact, hill.point, best.value, holds);
-                best = summit.value > best.value ? summit : best;
+        for (LocalMaximum local : localMaxima) {
+            if (local.value >= highest() - margin()) {
+                LocalMaximum maximum = rough == exact ? local : maximize(exact, local.point, best.value, holds);
+                best = maximum.value > best.value ? maximum : best;
             }
         }
         if (nested != null && best.value < nested.value) {
-            LocalMaximum summit = climb(exact, nested.point, Double.NEGATIVE_INFINITY, holds);
-            return summit.value >= nested.value ? summit : nested;
+            LocalMaximum maximum = maximize(exact, nested.point, Double.NEGATIVE_INFINITY, holds);
+            return maximum.value >= nested.value ? maximum : nested;
         }
         return best;
     }
 
-    /** Returns how far a sketch may misjudge one hill against another. */
+    /** Returns how far a sketch may misjudge one local against another. */
     private double margin() {
         return rough == exact ? 0 : 2 + 0.005 * rough.data.total();
     }
 
     private double highest() {
         double highest = Double.NEGATIVE_INFINITY;
-        for (LocalMaximum hill : hills) {
-            highest = Math.max(highest, hill.value);
+        for (LocalMaximum local : localMaxima) {
+            highest = Math.max(highest, local.value);
         }
         return highest;
     }
 
-    private void keep(LocalMaximum summit) {
-        if (isNew(summit, hills)) {
-            hills.add(summit);
+    private void keep(LocalMaximum maximum) {
+        if (isNew(maximum, localMaxima)) {
+            localMaxima.add(maximum);
         }
     }
 
-    private static boolean isNew(LocalMaximum summit, List<LocalMaximum> known) {
+    private static boolean isNew(LocalMaximum maximum, List<LocalMaximum> known) {
         for (LocalMaximum other : known) {
-            double distance = Math.abs(Circle.difference(summit.point[MU], other.point[MU]));
+            double distance = Math.abs(Circle.difference(maximum.point[MU], other.point[MU]));
             for (int i = KAPPA; i < SIZE; i++) {
-                distance += Math.abs(summit.point[i] - other.point[i]);
+                distance += Math.abs(maximum.point[i] - other.point[i]);
             }
-            if (distance < 0.01 && summit.value < other.value + 1e-7) {
+            if (distance < 0.01 && maximum.value < other.value + 1e-7) {
                 return false;
             }
         }
-        return Double.isFinite(summit.value);
+        return Double.isFinite(maximum.value);
     }
 
-    private LocalMaximum climb(GgssvmLikelihood likelihood, double[] start, double rival, int... holds) {
+    private LocalMaximum maximize(GgssvmLikelihood likelihood, double[] start, double rival, int... holds) {
         Arrays.fill(likelihood.held, false);
         for (int coordinate : holds) {
             likelihood.held[coordinate] = true;
         }
         double[] point = start.clone();
         Newton newton = new Newton(likelihood);
-        double value = newton.climb(point, rival - margin());
+        double value = newton.maximize(point, rival - margin());
         return new LocalMaximum(point, value, newton.converged());
     }
 }

@@ -19,7 +19,7 @@ import org.bwbwg.numerics.Circle;
 /**
  * Where climbs of the GGSSVM's likelihood start. Were the angles known exactly, the log-likelihood would be that of the
  * symmetric model plus a term &sum; log(1 + &lambda; sin(&theta; - &mu;)). The first is nearly an exponential family's,
- * with one hill. The second makes the many hills, up to one for each gap between directions, and is cheap to scan.
+ * with one local. The second makes the many localMaxima, up to one for each gap between directions, and is cheap to scan.
  */
 final class GgssvmStarts {
     private static final int FEWEST_ANGLES = 48;
@@ -123,15 +123,15 @@ final class GgssvmStarts {
     }
 
     /**
-     * Returns starts about a symmetric summit: the highest peaks of the approximate profile in &mu;, the best first.
+     * Returns starts about a symmetric maximum: the highest peaks of the approximate profile in &mu;, the best first.
      *
-     * @param curvature minus the second derivative in &mu; at the summit
+     * @param curvature minus the second derivative in &mu; at the maximum
      */
-    List<double[]> skewed(double[] summit, double curvature) {
+    List<double[]> skewed(double[] maximum, double curvature) {
         int size = lambda.length;
         double[] profile = new double[size];
         for (int j = 0; j < size; j++) {
-            double sine = Math.sin(angle(j) - summit[MU]);
+            double sine = Math.sin(angle(j) - maximum[MU]);
             profile[j] = gain[j] - data.total() / 2 * Math.log1p(Math.max(0, curvature) / data.total() * sine * sine);
         }
         double top = Arrays.stream(profile).max().orElseThrow();
@@ -149,13 +149,13 @@ final class GgssvmStarts {
         peaks.sort(Comparator.comparingDouble(j -> -profile[j]));
         List<double[]> starts = new ArrayList<>();
         for (int j : peaks.subList(0, Math.min(MOST_PEAKS, peaks.size()))) {
-            double[] start = summit.clone();
-            double along = Math.cos(angle(j) - summit[MU]);
+            double[] start = maximum.clone();
+            double along = Math.cos(angle(j) - maximum[MU]);
             start[MU] = along < 0 ? angle(j) + Math.PI : angle(j);
             start[LAMBDA] = along < 0 ? -lambda[j] : lambda[j];
-            start[KAPPA] = Math.min(summit[KAPPA], UnitDisc.d(1 - Math.tanh(summit[KAPPA]) * Math.abs(along)));
-            // Left at the summit's rate, a start lies so low that its first step can leave the hill.
-            start[RATE] += Math.log(meanH(summit) / meanH(start)) / GgssvmLikelihood.stretch(start);
+            start[KAPPA] = Math.min(maximum[KAPPA], UnitDisc.d(1 - Math.tanh(maximum[KAPPA]) * Math.abs(along)));
+            // Left at the maximum's rate, a start lies so low that its first step can leave the local.
+            start[RATE] += Math.log(meanH(maximum) / meanH(start)) / GgssvmLikelihood.stretch(start);
             starts.add(start);
         }
         return starts;

@@ -82,17 +82,17 @@ public final class CollapseGuard {
     double shapePenalty(double[] point, int at, ComponentSectors sectors, double[] gradient, double[] hessian) {
         double shape = point[at + SHAPE];
         if (shape <= safeShape) {
-            return shape < leastShape ? press(shape - leastShape, slope(sectors, 0, 0, 1), at, gradient, hessian) : 0;
+            return shape < leastShape ? quadraticPenalty(shape - leastShape, slope(sectors, 0, 0, 1), at, gradient, hessian) : 0;
         }
-        double sum = shape > mostShape ? press(shape - mostShape, slope(sectors, 0, 0, 1), at, gradient, hessian) : 0;
+        double sum = shape > mostShape ? quadraticPenalty(shape - mostShape, slope(sectors, 0, 0, 1), at, gradient, hessian) : 0;
         double shift = sectors.meanLevel / sectors.gamma;
         double scale = point[at + SCALE] - shift;
         double limit = scale - spacing.logStep(scale);
         if (shape > limit && limit <= safeShape) {
-            sum += press(shape - safeShape, slope(sectors, 0, 0, 1), at, gradient, hessian);
+            sum += quadraticPenalty(shape - safeShape, slope(sectors, 0, 0, 1), at, gradient, hessian);
         } else if (shape > limit) {
             double rise = 1 - spacing.slope(scale);
-            sum += press(shape - limit, slope(sectors, rise / sectors.gamma, -rise, 1 - rise * shift), at, gradient,
+            sum += quadraticPenalty(shape - limit, slope(sectors, rise / sectors.gamma, -rise, 1 - rise * shift), at, gradient,
                     hessian);
         }
         return sum;
@@ -106,17 +106,17 @@ public final class CollapseGuard {
         double hidden = sectors.logCut + sectors.meanLevel;
         double sum = 0;
         if (hidden > mostHidden) {
-            sum += press(hidden - mostHidden, slope(sectors, 1, -sectors.gamma, sectors.logCut), at, gradient, hessian);
+            sum += quadraticPenalty(hidden - mostHidden, slope(sectors, 1, -sectors.gamma, sectors.logCut), at, gradient, hessian);
         }
         double rate = hidden + point[at + SHAPE];
         if (rate > mostRate) {
-            sum += press(rate - mostRate, slope(sectors, 1, -sectors.gamma, sectors.logCut + 1), at, gradient, hessian);
+            sum += quadraticPenalty(rate - mostRate, slope(sectors, 1, -sectors.gamma, sectors.logCut + 1), at, gradient, hessian);
         }
         return sum;
     }
 
     /** Returns the component with its gamma and scale brought within the limits, or near them, to start a climb. */
-    Component admit(Component component) {
+    Component clamp(Component component) {
         double limit = Math.max(safeShape, component.scale() - spacing.logStep(component.scale()));
         double shape = Math.max(leastShape, Math.min(component.shape(), Math.min(mostShape, limit)));
         double lowest = logTruncation - Math.min(mostHidden, mostRate - shape) / Math.exp(shape);
@@ -132,7 +132,7 @@ public final class CollapseGuard {
     }
 
     /** The excess's own curvature is left out of the Hessian, as in Gauss and Newton's method. */
-    private double press(double excess, double[] slope, int at, double[] gradient, double[] hessian) {
+    private double quadraticPenalty(double excess, double[] slope, int at, double[] gradient, double[] hessian) {
         for (int i = 0; i < SIZE; i++) {
             gradient[at + i] -= 2 * steepness * excess * slope[i];
             for (int j = 0; j <= i; j++) {

@@ -70,7 +70,7 @@ public record Component(double mass, double alpha, double decay, double gap, dou
     }
 
     /** Returns this component off q = 0 and off a weight of 0, where the likelihood is too flat to climb. */
-    public Component loosened(int m) {
+    public Component awayFromBounds(int m) {
         return with(DECAY, Math.min(decay, QTransform.coordinate(0.01, m))).with(MASS, Math.max(mass, -15));
     }
 

@@ -210,7 +210,7 @@ final class ComponentSectors {
     }
 
     /** Fills in about the information in each coordinate that so many rows of this component alone would hold. */
-    void stiffness(double rows, double[] into, int at) {
+    void typicalCurvature(double rows, double[] into, int at) {
         double disc = 0;
         double alpha = 1.0 / (m * m);
         double u = 0.01;

@@ -38,12 +38,12 @@ public final class MixtureEstimates {
     /** A component with less than this share of the rows has none. */
     private static final double EMPTY = 1e-9;
 
-    private final MixtureCandidate blend;
+    private final MixtureCandidate mixture;
     private final Cells cells;
     private final CollapseGuard guard;
     private final double[] point;
     private final double[] hessian;
-    private final MixtureObjective surface;
+    private final MixtureObjective objective;
     private final double[] weights;
     private final boolean[] free;
     private final double[][] jacobian;
@@ -53,30 +53,30 @@ public final class MixtureEstimates {
     private final List<Integer> guarded = new ArrayList<>();
     private double logLikelihood;
 
-    private MixtureEstimates(MixtureOptimizer climber, MixtureCandidate blend) {
-        this.blend = blend;
-        cells = climber.data.cells;
-        guard = climber.guard;
-        point = MixtureCandidate.start(blend.components()).point();
+    private MixtureEstimates(MixtureOptimizer optimizer, MixtureCandidate mixture) {
+        this.mixture = mixture;
+        cells = optimizer.data.cells;
+        guard = optimizer.guard;
+        point = MixtureCandidate.start(mixture.components()).point();
         hessian = new double[point.length * point.length];
-        surface = new MixtureObjective(climber.data, guard, blend.epsilons(), false);
-        logLikelihood = surface.evaluate(point, new double[point.length], hessian);
-        weights = Logs.shares(blend.components().stream().mapToDouble(part -> logWeight(part, cells)).toArray());
+        objective = new MixtureObjective(optimizer.data, guard, mixture.epsilons(), false);
+        logLikelihood = objective.evaluate(point, new double[point.length], hessian);
+        weights = Logs.shares(mixture.components().stream().mapToDouble(part -> logWeight(part, cells)).toArray());
         free = new boolean[point.length];
-        values = new double[NAMES.size() * blend.size()];
+        values = new double[NAMES.size() * mixture.size()];
         statuses = new Status[values.length];
         jacobian = new double[values.length][point.length];
     }
 
     /** Describes a maximum, with its components in the order they have. */
-    public static Estimate of(MixtureOptimizer climber, MixtureCandidate blend) {
-        return new MixtureEstimates(climber, blend).estimate();
+    public static Estimate of(MixtureOptimizer optimizer, MixtureCandidate mixture) {
+        return new MixtureEstimates(optimizer, mixture).estimate();
     }
 
     /** Returns the same mixture with its heaviest component first. */
-    public static MixtureCandidate sorted(MixtureCandidate blend, Cells cells) {
-        return new MixtureCandidate(blend.components().stream().sorted(Comparator.comparingDouble(part -> -logWeight(part, cells)))
-                .toList(), blend.value(), blend.converged());
+    public static MixtureCandidate sorted(MixtureCandidate mixture, Cells cells) {
+        return new MixtureCandidate(mixture.components().stream().sorted(Comparator.comparingDouble(part -> -logWeight(part, cells)))
+                .toList(), mixture.value(), mixture.converged());
     }
 
     /** Writes a single fit as a mixture of one component. */
@@ -110,9 +110,9 @@ public final class MixtureEstimates {
 
     private Estimate estimate() {
         Map<String, Integer> choices = new LinkedHashMap<>();
-        for (int j = 0; j < blend.size(); j++) {
-            choices.put("alpha_" + (j + 1), blend.get(j).sector(cells.m()));
-            choices.put("epsilon_" + (j + 1), blend.get(j).epsilon());
+        for (int j = 0; j < mixture.size(); j++) {
+            choices.put("alpha_" + (j + 1), mixture.get(j).sector(cells.m()));
+            choices.put("epsilon_" + (j + 1), mixture.get(j).epsilon());
             describe(j);
         }
         double[][] covariance = Covariance.of(hessian, free, jacobian);
@@ -133,20 +133,20 @@ public final class MixtureEstimates {
         }
         if (singular) {
             notices.add(new Notice(Notice.Category.BOUNDARY, "The data cannot tell all the parameters of "
-                    + blend.size() + " components apart, so there are no standard errors. Try fewer components."));
+                    + mixture.size() + " components apart, so there are no standard errors. Try fewer components."));
         }
-        return new Estimate(cells.m(), choices, parameters, covariance, logLikelihood, parameterCount(blend.size()),
-                blend.converged(), notices, Map.of());
+        return new Estimate(cells.m(), choices, parameters, covariance, logLikelihood, parameterCount(mixture.size()),
+                mixture.converged(), notices, Map.of());
     }
 
     private void describe(int j) {
         int at = j * SIZE;
         int row = j * NAMES.size();
-        Bwbwg law = blend.get(j).law(cells.m());
+        Bwbwg law = mixture.get(j).law(cells.m());
         double gap = point[at + GAP];
         double[] spare = new double[hessian.length];
-        double shapePenalty = guard.shapePenalty(point, at, surface.sectors[j], new double[point.length], spare);
-        double hidingPenalty = guard.hidingPenalty(point, at, surface.sectors[j], new double[point.length], spare);
+        double shapePenalty = guard.shapePenalty(point, at, objective.sectors[j], new double[point.length], spare);
+        double hidingPenalty = guard.hidingPenalty(point, at, objective.sectors[j], new double[point.length], spare);
         logLikelihood += shapePenalty + hidingPenalty;
         if (shapePenalty + hidingPenalty > 0) {
             guarded.add(j + 1);
@@ -157,10 +157,10 @@ public final class MixtureEstimates {
         free[at + GAP] = gap > 0 && gap < 1;
         free[at + ANGLE] = gap < 1;
         report(row, weights[j], true, at + MASS, 0);
-        for (int l = 0; l < blend.size(); l++) {
+        for (int l = 0; l < mixture.size(); l++) {
             for (int i = 0; i < SIZE; i++) {
                 jacobian[row][l * SIZE + i] = weights[j] * ((l == j ? 1 : 0) - weights[l])
-                        * (i == MASS ? 1 : -surface.sectors[l].visibleSlope[i]);
+                        * (i == MASS ? 1 : -objective.sectors[l].visibleSlope[i]);
             }
         }
         report(row + 1, law.q(), free[at + DECAY], at + DECAY, 1 / QTransform.slope(law.q(), cells.m()));

@@ -30,7 +30,7 @@ final class MixtureObjective implements DampedNewton.Scaled {
     private final LogCells data;
     private final CollapseGuard guard;
     private final int[] epsilon;
-    private final boolean sliding;
+    private final boolean relaxed;
     private final int count;
     private final int size;
     private final double mostDecay;
@@ -39,12 +39,12 @@ final class MixtureObjective implements DampedNewton.Scaled {
     private final double[] rows;
     private final double[] block = new double[9];
 
-    /** Prepares the surface for components of these epsilons. Their alphas move only if {@code sliding}. */
-    MixtureObjective(LogCells data, CollapseGuard guard, int[] epsilon, boolean sliding) {
+    /** Prepares the objective for components of these epsilons. Their alphas move only if {@code relaxed}. */
+    MixtureObjective(LogCells data, CollapseGuard guard, int[] epsilon, boolean relaxed) {
         this.data = data;
         this.guard = guard;
         this.epsilon = epsilon;
-        this.sliding = sliding;
+        this.relaxed = relaxed;
         count = epsilon.length;
         size = count * SIZE;
         mostDecay = Component.mostDecay(data.m);
@@ -71,7 +71,7 @@ final class MixtureObjective implements DampedNewton.Scaled {
         }
         double value = 0;
         for (int k = 0; k < data.m; k++) {
-            value += terms.shareOut(k);
+            value += terms.responsibilities(k);
             for (int j = 0; j < count; j++) {
                 terms.sum(j, sums[j][k]);
                 for (int l = 0; l <= j && cells.count(k) > 0; l++) {
@@ -85,7 +85,7 @@ final class MixtureObjective implements DampedNewton.Scaled {
             rows[j] = cells.total() * Math.exp(point[at + MASS]);
             addOwn(j, gradient, hessian);
             value -= rows[j] + guard.penalty(point, at, sectors[j], gradient, hessian);
-            UnitDisc.bend(point, at + GAP, gradient, hessian);
+            UnitDisc.toPolarHessian(point, at + GAP, gradient, hessian);
         }
         return value + cells.total() + data.constant;
     }
@@ -144,22 +144,22 @@ final class MixtureObjective implements DampedNewton.Scaled {
     }
 
     @Override
-    public void stiffness(double[] stiffness) {
+    public void typicalCurvature(double[] curvature) {
         for (int j = 0; j < count; j++) {
-            sectors[j].stiffness(rows[j], stiffness, j * SIZE);
+            sectors[j].typicalCurvature(rows[j], curvature, j * SIZE);
         }
     }
 
     @Override
-    public void room(double[] point, double[] below, double[] above) {
+    public void stepLimits(double[] point, double[] below, double[] above) {
         for (int at = 0; at < size; at += SIZE) {
             below[at + MASS] = Math.max(0, Math.min(1.5, point[at + MASS] - LEAST_MASS));
             above[at + MASS] = 1.5;
-            below[at + ALPHA] = sliding ? Math.max(0.7, data.m / 16.0) : 0;
+            below[at + ALPHA] = relaxed ? Math.max(0.7, data.m / 16.0) : 0;
             above[at + ALPHA] = below[at + ALPHA];
             below[at + DECAY] = Math.min(1.5, point[at + DECAY]);
             above[at + DECAY] = Math.max(0, Math.min(1.5, mostDecay - point[at + DECAY]));
-            UnitDisc.room(point, at + GAP, below, above);
+            UnitDisc.stepLimits(point, at + GAP, below, above);
             below[at + SCALE] = 1.5 * Math.exp(-point[at + SHAPE]);
             above[at + SCALE] = below[at + SCALE];
             below[at + SHAPE] = 0.5;

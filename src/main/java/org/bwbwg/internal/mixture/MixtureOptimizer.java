@@ -35,12 +35,12 @@ public final class MixtureOptimizer {
     }
 
     /** Climbs for at most so many steps, with the alphas free to slide between sectors. */
-    MixtureCandidate slide(MixtureCandidate start, int steps) {
-        return climb(start, true, steps, tolerance, NO_RIVAL);
+    MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps) {
+        return maximize(start, true, steps, tolerance, NO_RIVAL);
     }
 
-    /** Tries the other epsilon for each component in turn, with the alphas sliding. */
-    MixtureCandidate flip(MixtureCandidate start) {
+    /** Tries the other epsilon for each component in turn, with the alphas relaxed. */
+    MixtureCandidate searchEpsilons(MixtureCandidate start) {
         MixtureCandidate best = start;
         for (int j = 0; j < best.size(); j++) {
             best = better(best, best.replace(j, best.get(j).flipped()), true);
@@ -52,8 +52,8 @@ public final class MixtureOptimizer {
     }
 
     /** Puts each alpha on a sector, then moves alphas and flips epsilons one at a time while that gains. */
-    public MixtureCandidate settle(MixtureCandidate start) {
-        MixtureCandidate best = climb(MixtureCandidate.start(start.components().stream()
+    public MixtureCandidate searchAlphas(MixtureCandidate start) {
+        MixtureCandidate best = maximize(MixtureCandidate.start(start.components().stream()
                 .map(part -> part.with(ALPHA, part.sector(data.m))).toList()), false, ROUGH_STEPS, tolerance, NO_RIVAL);
         int moves = 3 * best.size();
         int failures = 0;
@@ -70,8 +70,8 @@ public final class MixtureOptimizer {
     }
 
     /** Returns a mixture with its value, where it is. */
-    MixtureCandidate measure(MixtureCandidate start) {
-        return climb(start, false, 0, tolerance, NO_RIVAL);
+    MixtureCandidate evaluate(MixtureCandidate start) {
+        return maximize(start, false, 0, tolerance, NO_RIVAL);
     }
 
     /** Climbs to the maximum for the alphas and epsilons as they are, to full precision. */
@@ -91,13 +91,13 @@ public final class MixtureOptimizer {
 
     /** Along a limit of the guard a climb crawls, as that valley is steep and curved. Softer walls let it stride. */
     private MixtureCandidate polish(MixtureCandidate start, double enough) {
-        MixtureCandidate best = climb(start, false, FINE_STEPS, enough, NO_RIVAL);
+        MixtureCandidate best = maximize(start, false, FINE_STEPS, enough, NO_RIVAL);
         for (int restart = 0; restart < MOST_RESTARTS && !best.converged(); restart++) {
             MixtureCandidate next = best;
             for (double share : new double[] {1e-3, 3e-2, 1}) {
-                next = new MixtureOptimizer(data, guard.softened(share)).climb(next, false, FINE_STEPS, enough, NO_RIVAL);
+                next = new MixtureOptimizer(data, guard.softened(share)).maximize(next, false, FINE_STEPS, enough, NO_RIVAL);
             }
-            next = next.value() >= best.value() ? next : climb(best, false, 3 * FINE_STEPS, enough, NO_RIVAL);
+            next = next.value() >= best.value() ? next : maximize(best, false, 3 * FINE_STEPS, enough, NO_RIVAL);
             boolean level = next.value() - best.value() < Math.min(LEVEL, 10 * tolerance);
             best = new MixtureCandidate(next.components(), next.value(), next.converged() || level);
         }
@@ -105,32 +105,32 @@ public final class MixtureOptimizer {
     }
 
     /** Puts a component that is nearly all in one sector wholly there, at q = 0, which a climb only ever nears. */
-    private MixtureCandidate narrow(MixtureCandidate blend, int j) {
-        Component part = blend.get(j);
+    private MixtureCandidate narrow(MixtureCandidate mixture, int j) {
+        Component part = mixture.get(j);
         ComponentSectors sectors = new ComponentSectors(data);
         sectors.set(part.coordinates(), 0, part.epsilon());
         for (int k = 0; k < data.m; k++) {
             if (sectors.share[k] > 0.99) {
-                return measure(blend.replace(j, new Component(part.mass(), k, Component.mostDecay(data.m), 1, 0,
+                return evaluate(mixture.replace(j, new Component(part.mass(), k, Component.mostDecay(data.m), 1, 0,
                         part.scale() - sectors.level[k] / sectors.gamma, part.shape(), 1)));
             }
         }
-        return MixtureCandidate.start(blend.components());
+        return MixtureCandidate.start(mixture.components());
     }
 
-    private MixtureCandidate better(MixtureCandidate best, MixtureCandidate start, boolean sliding) {
-        MixtureCandidate trial = climb(start, sliding, TRIAL_STEPS, tolerance, best.value());
+    private MixtureCandidate better(MixtureCandidate best, MixtureCandidate start, boolean relaxed) {
+        MixtureCandidate trial = maximize(start, relaxed, TRIAL_STEPS, tolerance, best.value());
         if (!(trial.value() > best.value() + tolerance)) {
             return best;
         }
-        return trial.converged() ? trial : climb(trial, sliding, ROUGH_STEPS, tolerance, NO_RIVAL);
+        return trial.converged() ? trial : maximize(trial, relaxed, ROUGH_STEPS, tolerance, NO_RIVAL);
     }
 
-    private MixtureCandidate climb(MixtureCandidate start, boolean sliding, int steps, double enough, double rival) {
+    private MixtureCandidate maximize(MixtureCandidate start, boolean relaxed, int steps, double enough, double rival) {
         int[] epsilons = start.epsilons();
         double[] point = start.point();
-        DampedNewton newton = new DampedNewton(new MixtureObjective(data, guard, epsilons, sliding));
-        double value = newton.climb(point, steps, enough, rival);
+        DampedNewton newton = new DampedNewton(new MixtureObjective(data, guard, epsilons, relaxed));
+        double value = newton.maximize(point, steps, enough, rival);
         List<Component> reached = new ArrayList<>();
         for (int j = 0; j < epsilons.length; j++) {
             reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));

@@ -29,7 +29,7 @@ public final class MixtureSearch {
     public final MixtureOptimizer exact;
     private final MixtureOptimizer coarse;
     private final MixtureStarts starts;
-    /** The best few of the present size, on the coarse table and with sliding alphas. */
+    /** The best few of the present size, on the coarse table and with relaxed alphas. */
     private List<MixtureCandidate> leaders;
     private MixtureCandidate best;
 
@@ -40,8 +40,8 @@ public final class MixtureSearch {
         Cells fewer = CoarseCells.of(cells);
         coarse = fewer == cells ? exact : new MixtureOptimizer(new LogCells(fewer), guard);
         starts = new MixtureStarts(fewer, guard, new SplittableRandom(seed));
-        best = exact.measure(MixtureCandidate.start(List.of(single)));
-        leaders = List.of(carry(MixtureCandidate.start(List.of(single.loosened(data.m))), exact, coarse));
+        best = exact.evaluate(MixtureCandidate.start(List.of(single)));
+        leaders = List.of(carry(MixtureCandidate.start(List.of(single.awayFromBounds(data.m))), exact, coarse));
     }
 
     /** Returns the best mixture that is found with one component more than last time. */
@@ -57,22 +57,22 @@ public final class MixtureSearch {
             idle = found.get(0).value() < top.value() + 10 * coarse.tolerance ? idle + 1 : 0;
         }
         leaders = found;
-        List<MixtureCandidate> finalists = each(found, blend -> exact.settle(coarse == exact ? blend
-                : exact.slide(carry(blend, coarse, exact), LATER_STEPS)));
+        List<MixtureCandidate> finalists = each(found, mixture -> exact.searchAlphas(coarse == exact ? mixture
+                : exact.maximizeRelaxed(carry(mixture, coarse, exact), LATER_STEPS)));
         MixtureCandidate winner = top(finalists, 1).get(0);
         if (!(winner.value() >= best.value())) {
             // The last best with a component halved is as likely as it was, so a larger mixture is never worse.
             Component half = best.get(0).plus(Component.MASS, -Math.log(2));
-            winner = exact.settle(best.replace(0, half, half));
+            winner = exact.searchAlphas(best.replace(0, half, half));
         }
         best = exact.finish(winner);
         return best;
     }
 
     /** Returns the mixture without each of its components in turn, but for the one that is missed most. */
-    private List<MixtureCandidate> smaller(MixtureCandidate blend) {
-        return top(Parallel.map(blend.size(), j -> coarse.slide(starts.shrink(blend, j), FIRST_STEPS)),
-                blend.size() - 1);
+    private List<MixtureCandidate> smaller(MixtureCandidate mixture) {
+        return top(Parallel.map(mixture.size(), j -> coarse.maximizeRelaxed(starts.shrink(mixture, j), FIRST_STEPS)),
+                mixture.size() - 1);
     }
 
     private List<MixtureCandidate> race(List<MixtureCandidate> parents, UnaryOperator<MixtureCandidate> change) {
@@ -80,31 +80,31 @@ public final class MixtureSearch {
         for (int i = 0; i < STARTS; i++) {
             field.add(change.apply(parents.get(i % parents.size())));
         }
-        field = top(each(field, start -> coarse.slide(start, FIRST_STEPS)), LEADERS);
-        field = top(each(field, start -> coarse.slide(start, LATER_STEPS)), KEPT);
-        return top(each(field, coarse::flip), KEPT);
+        field = top(each(field, start -> coarse.maximizeRelaxed(start, FIRST_STEPS)), LEADERS);
+        field = top(each(field, start -> coarse.maximizeRelaxed(start, LATER_STEPS)), KEPT);
+        return top(each(field, coarse::searchEpsilons), KEPT);
     }
 
     /** Returns the best so many, leaving out those that have reached the same maximum as a better one. */
     private List<MixtureCandidate> top(List<MixtureCandidate> field, int count) {
         List<MixtureCandidate> kept = new ArrayList<>();
-        for (MixtureCandidate blend : field.stream().sorted(Comparator.comparingDouble(MixtureCandidate::value).reversed()).toList()) {
+        for (MixtureCandidate mixture : field.stream().sorted(Comparator.comparingDouble(MixtureCandidate::value).reversed()).toList()) {
             if (kept.isEmpty() || kept.size() < count
-                    && blend.value() < kept.get(kept.size() - 1).value() - 3 * coarse.tolerance) {
-                kept.add(blend);
+                    && mixture.value() < kept.get(kept.size() - 1).value() - 3 * coarse.tolerance) {
+                kept.add(mixture);
             }
         }
         return kept;
     }
 
-    private static List<MixtureCandidate> each(List<MixtureCandidate> field, UnaryOperator<MixtureCandidate> climb) {
-        return Parallel.map(field.size(), i -> climb.apply(field.get(i)));
+    private static List<MixtureCandidate> each(List<MixtureCandidate> field, UnaryOperator<MixtureCandidate> change) {
+        return Parallel.map(field.size(), i -> change.apply(field.get(i)));
     }
 
     /** Moves a mixture to a table with another number of sectors. Only alpha depends on that. */
-    private static MixtureCandidate carry(MixtureCandidate blend, MixtureOptimizer from, MixtureOptimizer to) {
+    private static MixtureCandidate carry(MixtureCandidate mixture, MixtureOptimizer from, MixtureOptimizer to) {
         int m = to.data.m;
-        return m == from.data.m ? blend : MixtureCandidate.start(blend.components().stream()
+        return m == from.data.m ? mixture : MixtureCandidate.start(mixture.components().stream()
                 .map(part -> part.with(Component.ALPHA, part.alpha() * m / from.data.m)
                         .with(Component.DECAY, Math.min(part.decay(), Component.mostDecay(m)))
                         .with(Component.GAP, Math.max(part.gap(), 1e-3))).toList());

@@ -23,26 +23,26 @@ final class MixtureStarts {
     }
 
     /** Returns a mixture with one component more. */
-    MixtureCandidate grow(MixtureCandidate blend) {
-        return random.nextDouble() < SPLIT_SHARE ? split(blend) : add(blend);
+    MixtureCandidate grow(MixtureCandidate mixture) {
+        return random.nextDouble() < SPLIT_SHARE ? split(mixture) : add(mixture);
     }
 
     /** Returns a mixture with one component fewer: one is dropped, and the nearest other takes over its rows. */
-    MixtureCandidate shrink(MixtureCandidate blend, int dropped) {
-        Component gone = blend.get(dropped);
-        MixtureCandidate rest = blend.replace(dropped);
+    MixtureCandidate shrink(MixtureCandidate mixture, int dropped) {
+        Component gone = mixture.get(dropped);
+        MixtureCandidate rest = mixture.replace(dropped);
         int nearest = 0;
         for (int j = 1; j < rest.size(); j++) {
             nearest = distance(gone, rest.get(j)) < distance(gone, rest.get(nearest)) ? j : nearest;
         }
         int at = nearest < dropped ? nearest : nearest + 1;
-        Component heir = blend.get(at);
-        return blend.replace(at, heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
+        Component heir = mixture.get(at);
+        return mixture.replace(at, heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
     }
 
     /** Returns a mixture of three or more with two of its components dropped, and two others grown. */
-    MixtureCandidate renewTwo(MixtureCandidate blend) {
-        MixtureCandidate rest = shrink(blend, random.nextInt(blend.size()));
+    MixtureCandidate renewTwo(MixtureCandidate mixture) {
+        MixtureCandidate rest = shrink(mixture, random.nextInt(mixture.size()));
         return grow(grow(shrink(rest, random.nextInt(rest.size()))));
     }
 
@@ -52,31 +52,31 @@ final class MixtureStarts {
     }
 
     /** Parts a component in direction, in magnitude or in both. Heavier ones are picked more often. */
-    private MixtureCandidate split(MixtureCandidate blend) {
+    private MixtureCandidate split(MixtureCandidate mixture) {
         int j = 0;
-        for (double left = random.nextDouble(); j < blend.size() - 1; j++) {
-            left -= (Math.exp(blend.get(j).mass()) + 1.0 / blend.size()) / 2;
+        for (double left = random.nextDouble(); j < mixture.size() - 1; j++) {
+            left -= (Math.exp(mixture.get(j).mass()) + 1.0 / mixture.size()) / 2;
             if (left < 0) {
                 break;
             }
         }
-        Component whole = blend.get(j);
+        Component whole = mixture.get(j);
         double axis = random.nextDouble(Circle.TURN);
         double turn = Math.cos(axis) * cells.m() / (4 * Math.exp(whole.decay() / 2));
         double stretch = Math.sin(axis) * 0.7 / Math.exp(whole.shape());
         Component second = half(whole, -turn, -stretch);
-        return blend.replace(j, half(whole, turn, stretch), random.nextBoolean() ? second : second.flipped());
+        return mixture.replace(j, half(whole, turn, stretch), random.nextBoolean() ? second : second.flipped());
     }
 
     private Component half(Component whole, double turn, double stretch) {
         double decay = Math.min(whole.decay() + 0.5, Component.mostDecay(cells.m()));
-        return guard.admit(new Component(whole.mass() - Logs.LOG_2, whole.alpha() + turn, decay,
+        return guard.clamp(new Component(whole.mass() - Logs.LOG_2, whole.alpha() + turn, decay,
                 Math.max(whole.gap(), 0.2), whole.angle(), whole.scale() + stretch, whole.shape() + 0.15,
                 whole.epsilon()));
     }
 
     /** Adds a small component at a random cell: half the time by its rows, else any cell alike, to reach the tails. */
-    private MixtureCandidate add(MixtureCandidate blend) {
+    private MixtureCandidate add(MixtureCandidate mixture) {
         int cell = random.nextInt(cells.size());
         if (random.nextBoolean()) {
             cell = 0;
@@ -90,12 +90,12 @@ final class MixtureStarts {
             sector++;
         }
         double shape = 0;
-        for (Component part : blend.components()) {
+        for (Component part : mixture.components()) {
             shape += Math.exp(part.mass()) * part.shape();
         }
-        Component fresh = new Component(Math.log(random.nextDouble(0.1, 0.6) / (blend.size() + 1)), sector,
+        Component fresh = new Component(Math.log(random.nextDouble(0.1, 0.6) / (mixture.size() + 1)), sector,
                 Math.min(random.nextDouble(0.3, 4), Component.mostDecay(cells.m())), 1, 0,
                 Math.log(cells.typical(cell)), shape + random.nextDouble(-0.1, 0.8), random.nextBoolean() ? 1 : -1);
-        return blend.replace(0, blend.get(0), guard.admit(fresh));
+        return mixture.replace(0, mixture.get(0), guard.clamp(fresh));
     }
 }

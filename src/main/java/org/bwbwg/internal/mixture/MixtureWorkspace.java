@@ -33,7 +33,7 @@ final class MixtureWorkspace {
     }
 
     /** Turns to a sector, shares its cells out among the components, and returns their log-likelihood. */
-    double shareOut(int k) {
+    double responsibilities(int k) {
         from = data.cells.start(k);
         width = data.cells.start(k + 1) - from;
         Arrays.fill(top, 0, width, Double.NEGATIVE_INFINITY);

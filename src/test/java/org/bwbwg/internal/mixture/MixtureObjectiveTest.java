@@ -31,7 +31,7 @@ class MixtureObjectiveTest {
         return Cells.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(), truncation);
     }
 
-    private static MixtureCandidate blend(SplittableRandom random, boolean between) {
+    private static MixtureCandidate mixture(SplittableRandom random, boolean between) {
         List<Component> parts = new ArrayList<>();
         for (double gap : new double[] {0.05, 0.4, 0.8}) {
             parts.add(new Component(random.nextDouble(-2, 0), random.nextInt(M) + (between ? 0.3 : 0),
@@ -41,9 +41,9 @@ class MixtureObjectiveTest {
         return MixtureCandidate.start(parts);
     }
 
-    private static MixtureObjective surface(Cells cells, MixtureCandidate blend) {
+    private static MixtureObjective objective(Cells cells, MixtureCandidate mixture) {
         LogCells data = new LogCells(cells);
-        return new MixtureObjective(data, new CollapseGuard(data, SINGLE), blend.epsilons(), true);
+        return new MixtureObjective(data, new CollapseGuard(data, SINGLE), mixture.epsilons(), true);
     }
 
     @ParameterizedTest
@@ -52,12 +52,12 @@ class MixtureObjectiveTest {
         Cells cells = cells(intervals, truncation);
         SplittableRandom random = new SplittableRandom(2);
         for (int trial = 0; trial < 10; trial++) {
-            MixtureCandidate blend = blend(random, false);
-            List<Bwbwg> laws = blend.components().stream().map(part -> part.law(M)).toList();
+            MixtureCandidate mixture = mixture(random, false);
+            List<Bwbwg> laws = mixture.components().stream().map(part -> part.law(M)).toList();
             double[] weights = new double[3];
-            Arrays.setAll(weights, j -> Math.exp(blend.get(j).mass()) / laws.get(j).magnitude().survival(truncation));
+            Arrays.setAll(weights, j -> Math.exp(mixture.get(j).mass()) / laws.get(j).magnitude().survival(truncation));
             assertEquals(Mixtures.logLikelihood(BwbwgMixture.of(weights, laws), cells),
-                    surface(cells, blend).evaluate(blend.point(), new double[21], new double[21 * 21]), 1e-8);
+                    objective(cells, mixture).evaluate(mixture.point(), new double[21], new double[21 * 21]), 1e-8);
         }
     }
 
@@ -66,11 +66,11 @@ class MixtureObjectiveTest {
     void derivativesMatchFiniteDifferences(boolean intervals, double truncation) {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 3; trial++) {
-            MixtureCandidate blend = blend(random, true);
-            double[] point = blend.point();
+            MixtureCandidate mixture = mixture(random, true);
+            double[] point = mixture.point();
             // The masses need not add up to 1 during a climb.
             point[Component.MASS] += 0.2;
-            assertDerivatives(surface(cells(intervals, truncation), blend), point);
+            assertDerivatives(objective(cells(intervals, truncation), mixture), point);
         }
     }
 
@@ -78,43 +78,43 @@ class MixtureObjectiveTest {
     @ParameterizedTest
     @CsvSource({"0, 1.2, 3.1", "0, 1.7, 3.8", "0, 1, -1.8", "0.5, -1.5, 0.6"})
     void soDoThoseOfTheGuardsPenalty(double truncation, double scale, double shape) {
-        MixtureCandidate free = blend(new SplittableRandom(4), true);
-        MixtureCandidate blend = free.replace(1, free.get(1).with(Component.SCALE, scale).with(Component.SHAPE, shape));
-        MixtureObjective surface = surface(cells(false, truncation), blend);
-        assertTrue(surface.evaluate(blend.point(), new double[21], new double[21 * 21])
-                < surface.evaluate(free.point(), new double[21], new double[21 * 21]) - 50);
-        assertDerivatives(surface, blend.point(), false);
+        MixtureCandidate free = mixture(new SplittableRandom(4), true);
+        MixtureCandidate mixture = free.replace(1, free.get(1).with(Component.SCALE, scale).with(Component.SHAPE, shape));
+        MixtureObjective objective = objective(cells(false, truncation), mixture);
+        assertTrue(objective.evaluate(mixture.point(), new double[21], new double[21 * 21])
+                < objective.evaluate(free.point(), new double[21], new double[21 * 21]) - 50);
+        assertDerivatives(objective, mixture.point(), false);
     }
 
-    private static void assertDerivatives(MixtureObjective surface, double[] point) {
-        assertDerivatives(surface, point, true);
+    private static void assertDerivatives(MixtureObjective objective, double[] point) {
+        assertDerivatives(objective, point, true);
     }
 
-    private static void assertDerivatives(MixtureObjective surface, double[] point, boolean second) {
+    private static void assertDerivatives(MixtureObjective objective, double[] point, boolean second) {
         int size = point.length;
         double[] gradient = new double[size];
         double[] hessian = new double[size * size];
-        surface.evaluate(point, gradient, hessian);
+        objective.evaluate(point, gradient, hessian);
         for (int i = 0; i < size; i++) {
             double h = 1e-6;
-            assertEquals((at(surface, point, i, h, i, 0) - at(surface, point, i, -h, i, 0)) / (2 * h), gradient[i],
+            assertEquals((at(objective, point, i, h, i, 0) - at(objective, point, i, -h, i, 0)) / (2 * h), gradient[i],
                     1e-5 * (1 + Math.abs(gradient[i])), "coordinate " + i);
             h = 1e-4;
             for (int j = 0; j <= i && second; j++) {
-                double mixed = (at(surface, point, i, h, j, h) - at(surface, point, i, h, j, -h)
-                        - at(surface, point, i, -h, j, h) + at(surface, point, i, -h, j, -h)) / (4 * h * h);
+                double mixed = (at(objective, point, i, h, j, h) - at(objective, point, i, h, j, -h)
+                        - at(objective, point, i, -h, j, h) + at(objective, point, i, -h, j, -h)) / (4 * h * h);
                 assertEquals(mixed, hessian[i * size + j], 1e-3 + 1e-4 * Math.abs(mixed),
                         "coordinates " + i + ", " + j);
             }
         }
     }
 
-    private static double at(MixtureObjective surface, double[] point, int i, double one, int j, double other) {
+    private static double at(MixtureObjective objective, double[] point, int i, double one, int j, double other) {
         double[] step = new double[point.length];
         step[i] += one;
         step[j] += other;
         double[] moved = new double[point.length];
-        surface.move(point, step, moved);
-        return surface.evaluate(moved, new double[point.length], new double[point.length * point.length]);
+        objective.move(point, step, moved);
+        return objective.evaluate(moved, new double[point.length], new double[point.length * point.length]);
     }
 }
