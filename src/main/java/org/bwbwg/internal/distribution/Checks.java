@@ -19,6 +19,15 @@ public final class Checks {
                 "from 3 to 1,440");
     }
 
+    /** Returns a sector index, checked. */
+    public static int sector(int sector, int m) {
+        if (sector < 0 || sector >= m) {
+            throw new IllegalArgumentException("sector is " + sector + ", but indices for m = " + m + " run from 0 to "
+                    + (m - 1) + ". For an angle or a label, get its index from the fit's directions().sector.");
+        }
+        return sector;
+    }
+
     public static void positive(String name, double value) {
         require(value > 0 && Double.isFinite(value), name, value, "positive and finite");
     }
