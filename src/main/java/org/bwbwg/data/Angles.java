@@ -3,6 +3,7 @@ package org.bwbwg.data;
 import java.util.Arrays;
 import java.util.List;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.numerics.KeyIndex;
 import org.bwbwg.numerics.Text;
 
 /** Puts degrees, radians and hours into slots, and keeps what is needed to judge the column as a whole. */
@@ -47,6 +48,12 @@ final class Angles {
             widen(value, column, row, offset);
         }
         return remember(value);
+    }
+
+    /** Tells whether an angle lies in the turn that the usable rows so far lie in. */
+    boolean plausible(double value) {
+        double start = least < 0 ? Math.min(least, -units.turn() / 2) : 0;
+        return value >= start && value <= Math.max(most, start + units.turn());
     }
 
     boolean continuous() {

@@ -1,5 +1,7 @@
 package org.bwbwg.data;
 
+import java.util.Arrays;
+
 /** Consecutive rows once the rules have been applied to them: a slot or the reason there is none, and numbers. */
 final class Batch {
     /** Long columns are read so many rows at a time, which stay in the processor's first cache. */
@@ -11,6 +13,8 @@ final class Batch {
     static final int OPEN = -4;
     /** A row of weight 0, which counts as nothing. */
     static final int ABSENT = -5;
+    /** A usable magnitude without a direction, which counts as missing. */
+    static final int NO_DIRECTION = -6;
 
     final int[] slot;
     final double[] direction;
@@ -19,6 +23,8 @@ final class Batch {
     final double[] upper;
     /** Null unless the rows have weights. */
     final double[] weight;
+    /** The sector of each row that is left out but has a direction, or -1; null unless whole columns were read. */
+    int[] idleSector;
 
     Batch(int capacity, boolean classes, boolean weighted) {
         slot = new int[capacity];
@@ -34,5 +40,28 @@ final class Batch {
 
     double upper(int row) {
         return upper == null ? x[row] : upper[row];
+    }
+
+    /** Copies a row of a batch that has the same columns. */
+    void set(int row, Batch source, int sourceRow) {
+        slot[row] = source.slot[sourceRow];
+        direction[row] = source.direction[sourceRow];
+        x[row] = source.x[sourceRow];
+        if (upper != null) {
+            upper[row] = source.upper[sourceRow];
+        }
+        if (weight != null) {
+            weight[row] = source.weight[sourceRow];
+        }
+    }
+
+    /** Returns some of the rows, in the order given. */
+    Batch select(int[] rows) {
+        Batch selected = new Batch(rows.length, upper != null, weight != null);
+        for (int i = 0; i < rows.length; i++) {
+            selected.set(i, this, rows[i]);
+        }
+        selected.idleSector = idleSector == null ? null : Arrays.stream(rows).map(row -> idleSector[row]).toArray();
+        return selected;
     }
 }

@@ -1,6 +1,8 @@
 package org.bwbwg.data;
 
 import java.util.Arrays;
+import org.bwbwg.numerics.KeyIndex;
+import org.bwbwg.numerics.Quadrature;
 
 /**
  * The magnitudes of one slot, in memory that does not grow with the rows.

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Arrays;
+import org.bwbwg.numerics.KeyIndex;
 
 /** The exact count of each class in one slot. */
 final class Classes implements Table {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Compass;
+import org.bwbwg.internal.text.Labels;
+import org.bwbwg.internal.text.Numeral;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -61,6 +64,26 @@ final class Coding {
                     : otherNumber(value, column, row, offset);
         }
         return meaning == Meaning.LEVEL ? whole : Angles.sector(value / 24, value, m == 0 ? 24 : m, Units.HOURS);
+    }
+
+    /** Returns the sector of a row that is left out, whose direction nothing has checked, or -1 if it has none. */
+    int sectorIfAny(Meaning meaning, double value, int count) {
+        if (meaning == Meaning.LEVEL || meaning == Meaning.NUMBER && levels != null) {
+            return meaning == Meaning.LEVEL ? (int) value : levels.sector(value);
+        }
+        if (meaning != kind) {
+            return -1;
+        }
+        if (meaning == Meaning.COMPASS) {
+            return Compass.coarsest((int) value) <= count ? (int) value * count / Compass.POINTS : -1;
+        }
+        if (meaning == Meaning.CLOCK) {
+            return Angles.sector(value / 24, value, count, Units.HOURS);
+        }
+        if (angles == null) {
+            return value == (int) value && value >= 0 && value < count ? (int) value : -1;
+        }
+        return angles.plausible(value) ? Angles.sector(options.turns(value), value, count, options.units()) : -1;
     }
 
     /** Takes in what later rows showed, and returns this coding's slot for each of theirs, or null for the same. */

@@ -1,10 +1,21 @@
 package org.bwbwg.data;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.bwbwg.internal.message.BadInputException;
 
 /**
@@ -19,8 +30,18 @@ import org.bwbwg.internal.message.BadInputException;
 public final class Column {
     private final double[] values;
     private final String[] labels;
+    private final boolean timestamps;
+    private final ZoneId zone;
+    private final double[] offsets;
 
     private Column(double[] values, String[] labels) {
+        this(values, labels, false, null, null);
+    }
+
+    private Column(double[] values, String[] labels, boolean timestamps, ZoneId zone, double[] offsets) {
+        this.timestamps = timestamps;
+        this.zone = zone;
+        this.offsets = offsets;
         this.values = Objects.requireNonNull(values, "values");
         this.labels = labels;
     }
@@ -64,6 +85,66 @@ public final class Column {
      */
     public static Column coded(double[] codes, List<String> labels) {
         return new Column(codes, labels.toArray(new String[0]));
+    }
+
+    /**
+     * Returns a column of timestamps, for {@link Columns#withTime}.
+     *
+     * @param seconds since 1970, or NaN for a missing value
+     * @param zone the timestamps' zone, with the seconds in UTC; or null, with the seconds on their own clock
+     */
+    public static Column ofTimes(double[] seconds, ZoneId zone) {
+        return new Column(seconds, null, true, zone, null);
+    }
+
+    /**
+     * Returns a column of timestamps, for {@link Columns#withTime}.
+     *
+     * @param times all with a zone ({@code Instant}, {@code ZonedDateTime}, {@code OffsetDateTime}) or all without
+     *     ({@code LocalDateTime}, {@code LocalDate}); null for a missing value
+     */
+    public static Column ofTimes(List<? extends TemporalAccessor> times) {
+        double[] seconds = new double[times.size()];
+        double[] offsets = new double[seconds.length];
+        Set<ZoneId> zones = new HashSet<>();
+        int row = 0;
+        for (TemporalAccessor time : times) {
+            seconds[row] = time == null ? Double.NaN : seconds(time, row);
+            if (time != null) {
+                zones.add(time instanceof Instant ? ZoneOffset.UTC : time.query(TemporalQueries.zone()));
+                offsets[row] = time.isSupported(ChronoField.OFFSET_SECONDS) ? time.get(ChronoField.OFFSET_SECONDS) : 0;
+            }
+            if (zones.size() > 1 && zones.contains(null)) {
+                throw new BadInputException("time has " + time + " in row " + row + ", but mixes times that have a"
+                        + " zone with times that have none. Give all of them a zone.");
+            }
+            row++;
+        }
+        return zones.size() > 1 ? new Column(seconds, null, true, ZoneOffset.UTC, offsets)
+                : ofTimes(seconds, zones.isEmpty() ? null : zones.iterator().next());
+    }
+
+    private static double seconds(TemporalAccessor time, int row) {
+        try {
+            Instant instant = time.isSupported(ChronoField.INSTANT_SECONDS) ? Instant.from(time)
+                    : (time instanceof LocalDate date ? date.atStartOfDay() : LocalDateTime.from(time))
+                            .toInstant(ZoneOffset.UTC);
+            return instant.getEpochSecond() + instant.getNano() / 1e9;
+        } catch (DateTimeException noDate) {
+            throw new BadInputException("time has " + time + " in row " + row + ", which lacks a date.", noDate);
+        }
+    }
+
+    boolean timestamps() {
+        return timestamps;
+    }
+
+    ZoneId zone() {
+        return zone;
+    }
+
+    double[] offsets() {
+        return offsets;
     }
 
     /** Returns the number of rows. */

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.ClockText;
+import org.bwbwg.internal.text.Compass;
+import org.bwbwg.internal.text.Labels;
+import org.bwbwg.internal.text.Numeral;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
@@ -11,19 +12,52 @@ import org.bwbwg.numerics.Text;
  * @param x the magnitudes, or the lower ends of classes
  * @param weights how often each row occurred, or null for once each
  * @param upper the upper ends of classes, or null if the magnitudes are not classes
+ * @param time timestamps or whole step numbers, or null if the rows are consecutive steps as they stand
+ * @param series which station or track each row belongs to, or null if there is only one
  */
-public record Columns(Column direction, Column x, Column weights, Column upper) {
+public record Columns(Column direction, Column x, Column weights, Column upper, Column time, Column series) {
     /** Refuses columns of unequal lengths. */
     public Columns {
         Objects.requireNonNull(x, "x");
         requireSameLength("direction", Objects.requireNonNull(direction, "direction"), "x", x);
         requireSameLength("weights", weights, "x", x);
         requireSameLength("x_upper", upper, "x", x);
+        requireSameLength("time", time, "x", x);
+        requireSameLength("series", series, "x", x);
+    }
+
+    /** Takes columns without times or series. */
+    public Columns(Column direction, Column x, Column weights, Column upper) {
+        this(direction, x, weights, upper, null, null);
+    }
+
+    /**
+     * Looks the columns up by their names: direction, x, weights, x_upper, time and series.
+     *
+     * @param byName gives null for a column that is absent
+     */
+    public static Columns named(Function<String, Column> byName) {
+        return new Columns(byName.apply("direction"), byName.apply("x"), byName.apply("weights"),
+                byName.apply("x_upper"), byName.apply("time"), byName.apply("series"));
     }
 
     /** Returns plain rows: no weights and no classes. */
     public static Columns of(Column direction, Column x) {
         return new Columns(direction, x, null, null);
+    }
+
+    /**
+     * Returns these columns with the rows' times, by which a {@link Sample} puts them in order.
+     *
+     * @param times from {@link Column#ofTimes}, timestamps as text, or whole step numbers
+     */
+    public Columns withTime(Column times) {
+        return new Columns(direction, x, weights, upper, times, series);
+    }
+
+    /** Returns these columns with the station or track of each row. Each series has its own times. */
+    public Columns withSeries(Column keys) {
+        return new Columns(direction, x, weights, upper, time, keys);
     }
 
     /** Returns the number of rows. */

@@ -1,6 +1,7 @@
 package org.bwbwg.data;
 
 import java.util.Arrays;
+import org.bwbwg.numerics.KeyIndex;
 
 /** Counts rows of rounded data, which have few distinct magnitudes, in one array by magnitude and slot. */
 final class CountSieve extends Sieve {

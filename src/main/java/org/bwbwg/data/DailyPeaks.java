@@ -6,8 +6,11 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.ClockText;
+import org.bwbwg.numerics.KeyIndex;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -23,10 +26,6 @@ import org.bwbwg.numerics.Text;
  * @param notices warnings about ties and about rows left out
  */
 public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
-    /** The start of the year 1 and of the year 10000, in seconds since 1970. */
-    private static final double EARLIEST = -62_135_596_800.0;
-    private static final double LATEST = 253_402_300_800.0;
-
     /**
      * One day's maximum.
      *
@@ -51,7 +50,9 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
         if (minCount < 1) {
             throw new BadInputException("min_count is " + minCount + ", but must be at least 1.");
         }
-        double[] seconds = seconds(time, options);
+        TimeColumn stamps = TimeColumn.readTimestamps(time, options, false);
+        double[] seconds = new double[time.size()];
+        Arrays.setAll(seconds, row -> stamps.wallClock(stamps.values()[row], row));
         double[] values = values(value, options);
         requireTimesOfDay(seconds);
         KeyIndex index = new KeyIndex();
@@ -153,45 +154,6 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
             values[row] = meaning == Meaning.CALM ? 0 : values[row];
         }
         return values;
-    }
-
-    private static double[] seconds(Column time, InputOptions options) {
-        if (time.labels() != null) {
-            return parse(time, options);
-        }
-        double[] seconds = time.values();
-        for (int row = 0; row < seconds.length; row++) {
-            if (seconds[row] < EARLIEST || seconds[row] >= LATEST) {
-                throw new BadInputException("time has " + Text.plain(seconds[row]) + " in " + options.row(row)
-                        + ", which as seconds since 1970 lies outside the years 1 to 9999. Convert it to timestamps.");
-            }
-        }
-        return seconds;
-    }
-
-    private static double[] parse(Column time, InputOptions options) {
-        String[] labels = time.labels();
-        double[] byLabel = new double[labels.length + 1];
-        boolean[] parsed = new boolean[labels.length + 1];
-        List<String> markers = List.of(options.missingLabels());
-        double[] seconds = new double[time.size()];
-        for (int row = 0; row < seconds.length; row++) {
-            int code = time.code(row, "time");
-            if (!parsed[code]) {
-                String folded = code < labels.length ? Labels.fold(labels[code]) : "";
-                byLabel[code] = ClockText.timestamp(folded);
-                parsed[code] = true;
-                if (Double.isNaN(byLabel[code]) && !Labels.isMissing(folded) && !markers.contains(folded)) {
-                    throw new BadInputException("time has " + Labels.quote(labels[code]) + " in "
-                            + options.row(row) + (ClockText.endsWithYear(folded)
-                                    ? ", where the order of day and month is ambiguous." : ", which is no timestamp.")
-                            + " Convert the column to timestamps with its own format, or write it as"
-                            + " 2013-03-01 13:00.");
-                }
-            }
-            seconds[row] = byLabel[code];
-        }
-        return seconds;
     }
 
     private static final class Day {

@@ -1,6 +1,8 @@
 package org.bwbwg.data;
 
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Labels;
+import org.bwbwg.internal.text.Numeral;
 
 /** What a column of text has shown of its decimal mark, which settles what 1,234 and 1.234 mean. */
 final class DecimalMarks {

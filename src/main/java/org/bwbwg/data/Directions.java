@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Compass;
+import org.bwbwg.internal.text.Labels;
 import org.bwbwg.numerics.Text;
 
 /**
- * The m sectors in the user's own terms. {@link #kind()} and {@link #names()} are all there is to one, and
- * {@link #of(String, List)} puts it together again.
+ * The m sectors in the user's own terms. {@link #kind()}, {@link #names()} and {@link #offset()} are all there is to
+ * one, and {@link #of(String, List)} and {@link #withOffset} put it together again.
  */
 public final class Directions implements Serializable {
     static final String COMPASS = "compass";
@@ -19,8 +21,15 @@ public final class Directions implements Serializable {
     private final String kind;
     private final int m;
     private final String[] levels;
+    /** The value of sector 0 in the user's units: its centre, or its start for hours. */
+    private final double first;
 
     Directions(String kind, int m, String[] levels) {
+        this(kind, m, levels, 0);
+    }
+
+    Directions(String kind, int m, String[] levels, double first) {
+        this.first = first + 0.0;
         this.kind = kind;
         this.m = InputOptions.checkSectors(m);
         this.levels = levels;
@@ -42,6 +51,28 @@ public final class Directions implements Serializable {
             throw new BadInputException("A compass has 4, 8, 16 or 32 points, not " + names.size() + ".");
         }
         return new Directions(COMPASS.equals(kind) ? kind : Units.parse(kind).text(), names.size(), null);
+    }
+
+    /** Returns these sectors turned so that sector 0 is centred on this angle or hour, in their own units. */
+    public Directions withOffset(double centre) {
+        if (centre == offset()) {
+            return this;
+        }
+        if (labelled() || kind.equals("index") || !Double.isFinite(centre)) {
+            throw new BadInputException("offset is " + Text.plain(centre) + ", but must be a finite number, and needs"
+                    + " directions in degrees, radians or hours. These are " + this + ".");
+        }
+        return new Directions(kind, m, null, centre - (kind.equals("hours") ? 12.0 / m : 0));
+    }
+
+    /** Returns the centre of sector 0 in the user's units. Unless it was set it is 0, or half a sector for hours. */
+    public double offset() {
+        return first + (kind.equals("hours") ? 12.0 / m : 0);
+    }
+
+    /** Returns how far the offset turns the sectors clockwise from their usual places, in degrees. */
+    public double rotationDegrees() {
+        return first == 0 ? 0 : first * (360 / Units.parse(kind).turn());
     }
 
     /** Returns the number of sectors. */
@@ -85,7 +116,7 @@ public final class Directions implements Serializable {
             case COMPASS -> Compass.name(sector * Compass.POINTS / m);
             case "degrees" -> decimals(value(sector), 2) + "\u00b0";
             case "radians" -> decimals(value(sector), 3) + " rad";
-            case "hours" -> clock((double) sector / m);
+            case "hours" -> clock(value(sector) / 24);
             default -> "sector " + sector;
         };
     }
@@ -125,7 +156,7 @@ public final class Directions implements Serializable {
     @Override
     public boolean equals(Object other) {
         return other instanceof Directions that && kind.equals(that.kind) && m == that.m
-                && Arrays.equals(levels, that.levels);
+                && Arrays.equals(levels, that.levels) && first == that.first;
     }
 
     @Override
@@ -156,7 +187,12 @@ public final class Directions implements Serializable {
     }
 
     private double value(int sector) {
-        return kind.equals("index") ? sector : sector * Units.parse(kind).turn() / m;
+        if (kind.equals("index")) {
+            return sector;
+        }
+        double turn = Units.parse(kind).turn();
+        double value = first + sector * turn / m;
+        return value - turn * Math.floor(value / turn);
     }
 
     private static String decimals(double value, int most) {

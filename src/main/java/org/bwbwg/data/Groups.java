@@ -1,5 +1,6 @@
 package org.bwbwg.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bwbwg.internal.message.BadInputException;
@@ -56,23 +57,37 @@ public final class Groups {
 
     /** Returns the rows left out of a group. */
     public Dropped dropped(int group) {
-        return ledger(group, false).dropped();
-    }
-
-    /** Returns what a group's fit needs; throws {@link IllegalArgumentException} if it has no usable row. */
-    public Tally tally(int group) {
-        return ledger(group, true).tally(rows.directions(), null, List.of());
-    }
-
-    private Ledger ledger(int group, boolean withUsable) {
-        Ledger ledger = rows.emptyLedger();
-        Batch batch = rows.batch();
-        for (int at = start[group]; at < start[group + 1]; at++) {
-            int row = order[at];
-            if (withUsable || batch.slot[row] < 0) {
-                ledger.add(batch, row, batch.slot[row], row);
+        Rows own = rows.select(rows(group));
+        TimeGridFinder.find(own, new ArrayList<>());
+        Ledger ledger = own.emptyLedger();
+        for (int row = 0; row < own.size(); row++) {
+            if (own.batch().slot[row] < 0) {
+                ledger.add(own.batch(), row, own.batch().slot[row], own.position(row));
             }
         }
-        return ledger;
+        return ledger.dropped();
+    }
+
+    /**
+     * Returns what a group's fit needs.
+     *
+     * @throws NoFitException if the group has no usable row
+     */
+    public Tally tally(int group) {
+        return sample(group).tally();
+    }
+
+    /**
+     * Returns a group's own rows, with their times and series. {@link Sample#row} counts within {@link #rows}.
+     *
+     * @throws NoFitException if the group has no usable row
+     */
+    public Sample sample(int group) {
+        return new Sample(rows.select(rows(group)));
+    }
+
+    /** Returns where a group's rows stand among all the rows given, in ascending order. */
+    public int[] rows(int group) {
+        return Arrays.copyOfRange(order, start[group], start[group + 1]);
     }
 }

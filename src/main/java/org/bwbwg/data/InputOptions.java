@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Labels;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -35,6 +36,8 @@ public final class InputOptions implements Serializable {
     private Units circularUnits;
     private double origin;
     private boolean counterClockwise;
+    /** Null if not given, as in options that were stored in format 1. */
+    private String xUnits;
 
     private InputOptions() {
     }
@@ -98,6 +101,14 @@ public final class InputOptions implements Serializable {
         }
         InputOptions copy = copy();
         copy.resolution = step;
+        return copy;
+    }
+
+    /** Sets the units of x, as {@link MagnitudeUnits#of} reads them. The values are not converted. */
+    public InputOptions withXUnits(String name) {
+        InputOptions copy = copy();
+        MagnitudeUnits given = MagnitudeUnits.of(name);
+        copy.xUnits = given.stated() ? given.label() : null;
         return copy;
     }
 
@@ -178,6 +189,10 @@ public final class InputOptions implements Serializable {
         return missingLabels;
     }
 
+    MagnitudeUnits xUnits() {
+        return MagnitudeUnits.of(xUnits);
+    }
+
     double calm() {
         return calm;
     }
@@ -208,8 +223,9 @@ public final class InputOptions implements Serializable {
     /** Returns a hash, the same in every release, of all that decides what becomes of a row. */
     int fingerprint() {
         int numbers = Arrays.hashCode(new double[] {m(), calm, resolution, origin, counterClockwise ? 1 : 0});
-        return Arrays.hashCode(new int[] {numbers, units().name().hashCode(), Arrays.hashCode(levels),
+        int hash = Arrays.hashCode(new int[] {numbers, units().name().hashCode(), Arrays.hashCode(levels),
             Arrays.hashCode(missing), Arrays.hashCode(missingLabels)});
+        return hash + Objects.hashCode(xUnits);
     }
 
     private InputOptions consistent() {
@@ -241,6 +257,7 @@ public final class InputOptions implements Serializable {
         copy.unnumbered = unnumbered;
         copy.circularUnits = circularUnits;
         copy.origin = origin;
+        copy.xUnits = xUnits;
         copy.counterClockwise = counterClockwise;
         return copy;
     }

@@ -3,6 +3,7 @@ package org.bwbwg.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.internal.text.Compass;
 import org.bwbwg.numerics.Text;
 
 /** Accounts for every row: the usable ones in a table for each slot, and the others by their reason. */
@@ -15,7 +16,10 @@ final class Ledger {
     /** By reason: missing, calm, variable. */
     private final double[] leftOut = new double[3];
     private Table[] tables = new Table[Compass.POINTS];
+    /** The usable magnitudes of rows whose direction is missing or variable. */
+    private Table undirected;
     private Witness openClass;
+    /** Whether any row has a weight other than 1. */
     private boolean weighted;
     private int[] headSlots = {};
     private double[] headX = {};
@@ -24,6 +28,7 @@ final class Ledger {
     Ledger(InputOptions options, boolean classes) {
         this.options = options;
         this.classes = classes;
+        undirected = newTable();
     }
 
     boolean classes() {
@@ -39,7 +44,7 @@ final class Ledger {
 
     /** Adds one row of a batch. */
     void add(Batch batch, int i, int slot, long row) {
-        weighted |= batch.weight != null;
+        weighted |= batch.weight(i) != 1;
         if (slot >= 0) {
             double x = batch.x[i];
             table(slot).add(x, batch.upper(i), batch.weight(i));
@@ -50,6 +55,9 @@ final class Ledger {
         } else if (slot == Batch.OPEN) {
             leftOut[0] += batch.weight(i);
             openClass = openClass == null ? new Witness(Text.plain(batch.x[i]), row) : openClass;
+        } else if (slot == Batch.NO_DIRECTION || slot == Batch.VARIABLE) {
+            leftOut[slot == Batch.VARIABLE ? 2 : 0] += batch.weight(i);
+            undirected.add(batch.x[i], batch.upper(i), batch.weight(i));
         } else if (slot != Batch.ABSENT) {
             leftOut[-1 - slot] += batch.weight(i);
         }
@@ -89,6 +97,7 @@ final class Ledger {
         for (int i = 0; i < later.headSize && headSize < HEAD; i++) {
             addToHead(slots == null ? later.headSlots[i] : slots[later.headSlots[i]], later.headX[i]);
         }
+        undirected.merge(later.undirected);
         extremes.merge(later.extremes, offset);
         openClass = Witness.first(openClass, later.openClass, offset);
         weighted |= later.weighted;
@@ -119,8 +128,11 @@ final class Ledger {
         }
     }
 
-    /** Returns what a fit needs, given each slot's sector (null for the same) and the warnings about the coding. */
-    Tally tally(Directions directions, int[] sectorOfSlot, List<Notice> codingNotices) {
+    /**
+     * Returns what a fit needs, given each slot's sector (null for the same), the warnings about the coding, and the
+     * rows in order (null for the first usable ones).
+     */
+    Tally tally(Directions directions, int[] sectorOfSlot, List<Notice> codingNotices, Timeline inOrder) {
         requireRows();
         Table[] bySector = bySector(directions.m(), sectorOfSlot);
         int capacity = 0;
@@ -148,8 +160,14 @@ final class Ledger {
         for (int i = 0; i < headSectors.length; i++) {
             headSectors[i] = sectorOfSlot == null ? headSlots[i] : sectorOfSlot[headSlots[i]];
         }
-        return new Tally(cells, directions, dropped(), notices, coarseness, headSectors,
-                Arrays.copyOf(headX, headSectors.length));
+        Batch head = new Batch(headSectors.length, false, false);
+        System.arraycopy(headSectors, 0, head.slot, 0, headSectors.length);
+        System.arraycopy(headX, 0, head.x, 0, headSectors.length);
+        undirected.compact();
+        CellList others = new CellList(1, undirected.capacity(), cells.intervals(), cells.truncation());
+        others.endSector(undirected.emit(others));
+        return new Tally(cells, others.finish(), directions, dropped(), notices, coarseness, options, head,
+                inOrder == null ? new Timeline(TimeGrid.consecutive(headSectors.length), head) : inOrder);
     }
 
     void write(StateWriter out) {
@@ -171,9 +189,10 @@ final class Ledger {
             }
         }
         out.put(0);
+        undirected.write(out);
     }
 
-    void read(StateReader in, int slots) {
+    void read(StateReader in, int slots, int format) {
         for (int reason = 0; reason < leftOut.length; reason++) {
             leftOut[reason] = in.amount();
         }
@@ -188,6 +207,9 @@ final class Ledger {
             in.require(next > previous);
             table(next - 1).read(in);
             previous = next;
+        }
+        if (format > 1) {
+            undirected.read(in);
         }
     }
 
@@ -235,9 +257,13 @@ final class Ledger {
             tables = Arrays.copyOf(tables, 2 * slot);
         }
         if (tables[slot] == null) {
-            tables[slot] = classes ? new Classes() : new Bins(options.resolution());
+            tables[slot] = newTable();
         }
         return tables[slot];
+    }
+
+    private Table newTable() {
+        return classes ? new Classes() : new Bins(options.resolution());
     }
 
     private void addToHead(int slot, double x) {

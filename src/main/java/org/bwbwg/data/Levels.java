@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Labels;
+import org.bwbwg.internal.text.Numeral;
+import org.bwbwg.numerics.KeyIndex;
 import org.bwbwg.numerics.Text;
 
 /** The user's own labels of the sectors. Case and spacing matter only where two levels differ in nothing else. */

@@ -1,5 +1,7 @@
 package org.bwbwg.data;
 
+import org.bwbwg.numerics.KeyIndex;
+
 /** The distinct magnitudes of all sectors together, in order, with their weights. */
 final class Pooled {
     /** A grid is coarse if its step is at least this share of the distance between the quartiles. */
@@ -48,6 +50,12 @@ final class Pooled {
         }
         double step = pooled.gridStep();
         return step >= COARSE * (pooled.quantile(0.75) - pooled.quantile(0.25)) ? step : 0;
+    }
+
+    /** Returns the step of the grid on which nearly all exact points lie, or 0. */
+    static double grid(Cells cells) {
+        Pooled pooled = of(cells, (int) Math.min(Integer.MAX_VALUE, cells.total() / 2));
+        return pooled == null || pooled.values.length < FEWEST_STEPS ? 0 : pooled.gridStep();
     }
 
     double quantile(double share) {

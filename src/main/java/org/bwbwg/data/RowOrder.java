@@ -57,7 +57,8 @@ final class RowOrder {
         return cellOfRow;
     }
 
-    private static int[] byValue(int[] rows, double[] values) {
+    /** Sorts rows by a value, keeping the order of those with equal values. */
+    static int[] byValue(int[] rows, double[] values) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         int distinct = 0;

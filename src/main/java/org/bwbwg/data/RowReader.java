@@ -94,7 +94,7 @@ final class RowReader {
         }
         int reason = upper == null ? 0 : classReason(batch, i, row, offset);
         if (reason == 0 && (way == Meaning.MISSING || way == Meaning.VARIABLE)) {
-            return way == Meaning.MISSING ? Batch.MISSING : Batch.VARIABLE;
+            return way == Meaning.MISSING ? Batch.NO_DIRECTION : Batch.VARIABLE;
         }
         return reason;
     }

@@ -1,11 +1,14 @@
 package org.bwbwg.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.bwbwg.internal.message.BadInputException;
 
 /**
  * The usable rows of a data set, in their order, for what a {@link Summary} cannot do: residuals, resampling and tests
- * that shift or permute rows. It reads rows by the same rules. Immutable, and safe to share between threads.
+ * that shift or permute rows. It reads rows by the same rules. With times or series the rows are in the order of
+ * the {@link #timeline()}. Immutable, and safe to share between threads.
  *
  * <pre>{@code
  * Sample sample = Sample.read(Columns.of(Column.of(labels), Column.of(speeds)), InputOptions.DEFAULT);
@@ -13,6 +16,7 @@ import org.bwbwg.internal.message.BadInputException;
  */
 public final class Sample {
     private final Tally tally;
+    private final Timeline timeline;
     private final int rowsGiven;
     private final int[] rows;
     private final int[] sectors;
@@ -23,19 +27,32 @@ public final class Sample {
     private final double[] weights;
     private volatile Index index;
 
-    private Sample(Rows all) {
+    Sample(Rows all) {
         Batch batch = all.batch();
-        rowsGiven = batch.slot.length;
+        rowsGiven = all.size();
+        List<Notice> notices = new ArrayList<>(all.notices());
+        TimeGrid grid = TimeGridFinder.find(all, notices);
+        timeline = new Timeline(grid, batch,
+                all.directions() != null && all.directions().values() != null && !all.options().circular());
         Ledger ledger = all.emptyLedger();
-        ledger.add(batch, rowsGiven, 0);
-        tally = ledger.tally(all.directions(), null, all.notices());
         int[] usable = new int[rowsGiven];
         int size = 0;
-        for (int row = 0; row < rowsGiven; row++) {
+        for (int position = 0; position < grid.size(); position++) {
+            int row = grid.row(position);
+            if (batch.slot[row] != Batch.MISSING) {
+                ledger.add(batch, row, batch.slot[row], all.position(row));
+            }
             if (batch.slot[row] >= 0) {
                 usable[size++] = row;
             }
         }
+        // Some missing rows have no position.
+        for (int row = 0; row < rowsGiven; row++) {
+            if (batch.slot[row] == Batch.MISSING) {
+                ledger.add(batch, row, Batch.MISSING, all.position(row));
+            }
+        }
+        tally = ledger.tally(all.directions(), null, notices, timeline);
         rows = size == rowsGiven ? usable : Arrays.copyOf(usable, size);
         sectors = new int[size];
         lower = new double[size];
@@ -114,13 +131,18 @@ public final class Sample {
         return tally;
     }
 
+    /** Returns all the rows in time, with calms and gaps in their places. */
+    public Timeline timeline() {
+        return timeline;
+    }
+
     /** Returns the rows as a table that is exact however many distinct magnitudes there are. */
     public Cells exactCells() {
         return tally.accurateShape() == Double.POSITIVE_INFINITY ? tally.cells() : index().cells;
     }
 
     /** Returns the exact table of these rows with other weights in place of their own, one for each usable row. */
-    public Cells cells(double[] otherWeights) {
+    public Cells cellsWithWeights(double[] otherWeights) {
         requireOneEach("weights", otherWeights.length);
         Index known = index();
         Cells all = known.cells;
@@ -141,7 +163,7 @@ public final class Sample {
     }
 
     /** Returns the exact table of these magnitudes and weights with other sectors, one for each usable row. */
-    public Cells cells(int[] otherSectors) {
+    public Cells cellsWithSectors(int[] otherSectors) {
         requireOneEach("sectors", otherSectors.length);
         return index().order.cells(otherSectors, weights);
     }
@@ -163,5 +185,15 @@ public final class Sample {
 
     /** What resampling needs, worked out at first use. Two threads may both do so, with equal results. */
     private record Index(RowOrder order, Cells cells, int[] cellOfRow) {
+    }
+
+    /** Returns {@link #cellsWithWeights}, which is to replace it. */
+    public Cells cells(double[] otherWeights) {
+        return cellsWithWeights(otherWeights);
+    }
+
+    /** Returns {@link #cellsWithSectors}, which is to replace it. */
+    public Cells cells(int[] otherSectors) {
+        return cellsWithSectors(otherSectors);
     }
 }

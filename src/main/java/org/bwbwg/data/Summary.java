@@ -29,12 +29,14 @@ import org.bwbwg.numerics.Text;
  */
 public final class Summary implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int REMEMBERED_LABELS = 4096;
 
     private final transient InputOptions options;
     private transient Part part;
     private transient long rows;
+    /** Null unless all the rows came in one chunk. */
+    private transient Excerpt excerpt;
     private transient SingleRow single;
 
     /** Starts a summary without rows. */
@@ -66,16 +68,17 @@ public final class Summary implements Serializable {
     public static Summary fromArray(double[] state, InputOptions options) {
         if (state.length > 0 && state[0] > FORMAT && state[0] == (int) state[0]) {
             throw new BadInputException("state has format " + Text.plain(state[0]) + ", but this release reads"
-                    + " format " + FORMAT + ". Use the release that stored it, or a later one.");
+                    + " formats up to " + FORMAT + ". Use the release that stored it, or a later one.");
         }
         StateReader in = new StateReader(state);
-        in.require(in.number() == FORMAT);
+        int format = in.whole(FORMAT);
+        in.require(format > 0);
         Summary summary = new Summary(options);
         summary.requireOptions(in.number());
         summary.rows = in.row();
         summary.part = Part.empty(options, in.whole(1) == 1);
         summary.part.evidence().read(in);
-        summary.part.ledger().read(in, summary.part.evidence().coding.slots());
+        summary.part.ledger().read(in, summary.part.evidence().coding.slots(), format);
         in.finish();
         return summary;
     }
@@ -85,12 +88,18 @@ public final class Summary implements Serializable {
      * A chunk that is refused leaves the summary as it was.
      */
     public Summary add(Columns columns) {
+        if (columns.time() != null || columns.series() != null) {
+            throw new BadInputException((columns.time() == null ? "series" : "time") + " needs all the rows at once to"
+                    + " put them in order, but rows in chunks, from an iterator or from Spark are only summarised."
+                    + " Leave it out, which changes no estimate, or give whole columns that are held in memory.");
+        }
         RowReader reader = new RowReader(columns, options);
         if (columns.size() > 0) {
             expect(columns.upper() != null);
             // Reading into a part of its own leaves this summary as it was if the chunk is refused.
             Part chunk = part.blank();
             chunk.readAll(reader, columns.size(), rows);
+            excerpt = rows == 0 ? Excerpt.of(reader, columns.size(), chunk.evidence()) : null;
             if (rows == 0) {
                 part = chunk;
             } else {
@@ -127,6 +136,7 @@ public final class Summary implements Serializable {
             expect(source.part.ledger().classes());
             part.merge(source.part, rows);
             rows += source.rows;
+            excerpt = null;
         }
         return this;
     }
@@ -146,13 +156,19 @@ public final class Summary implements Serializable {
         part.ledger().requireRows();
         List<Notice> notices = new ArrayList<>();
         Directions directions = part.evidence().settle(notices);
-        return part.ledger().tally(directions, part.evidence().coding.sectors(directions), notices);
+        return tally(directions, notices);
     }
 
     /** As {@link #tally()} for one group of rows, with the directions that the tally of all groups settled on. */
     public Tally tally(Directions settled) {
         part.ledger().requireRows();
-        return part.ledger().tally(settled, part.evidence().coding.sectors(settled), List.of());
+        return tally(settled, List.of());
+    }
+
+    private Tally tally(Directions directions, List<Notice> notices) {
+        int[] sectors = part.evidence().coding.sectors(directions);
+        return part.ledger().tally(directions, sectors, notices,
+                excerpt == null ? null : new Timeline(excerpt.grid(), excerpt.inSectors(sectors).batch()));
     }
 
     /** Returns the summary as plain numbers, the first of which is their format. None is NaN. */
@@ -192,6 +208,7 @@ public final class Summary implements Serializable {
     private Summary addSingle(RowReader reader, double x) {
         expect(false);
         single.x[0] = x;
+        excerpt = null;
         reader.read(0, 1, single.batch, part.evidence(), rows);
         part.ledger().add(single.batch, 1, rows++);
         return this;

@@ -2,6 +2,7 @@ package org.bwbwg.data;
 
 import java.util.Locale;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Labels;
 
 /** What the numbers in a column of directions mean. Zero is north, or midnight, and directions run clockwise. */
 public enum Units {

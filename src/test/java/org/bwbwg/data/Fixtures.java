@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bwbwg.internal.message.BadInputException;
 import org.junit.jupiter.api.function.Executable;
 
 /** Data and assertions that the tests of this package share. */
@@ -86,7 +87,7 @@ final class Fixtures {
 
     static void assertRefused(Executable call, String... fragments) {
         IllegalArgumentException error = assertThrows(IllegalArgumentException.class, call);
-        assertEquals(IllegalArgumentException.class, error.getClass());
+        assertTrue(error instanceof BadInputException || error instanceof NoFitException, error::toString);
         for (String fragment : fragments) {
             assertTrue(error.getMessage().contains(fragment), error.getMessage());
         }

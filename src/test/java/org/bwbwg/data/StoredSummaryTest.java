@@ -58,8 +58,8 @@ class StoredSummaryTest {
             assertRefused(() -> Summary.fromArray(cut, DEGREES), "damaged");
         }
         assertRefused(() -> Summary.fromArray(state, M4), "other input options");
-        state[0] = 2;
-        assertRefused(() -> Summary.fromArray(state, DEGREES), "format 2");
+        state[0] = 3;
+        assertRefused(() -> Summary.fromArray(state, DEGREES), "format 3");
     }
 
     private static Summary read(InputStream bytes) throws Exception {

@@ -13,6 +13,8 @@ import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.bwbwg.internal.text.Labels;
+import org.bwbwg.internal.text.Numeral;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random text gives the parsers' right answer or a clear error, and nothing else. */

@@ -1,5 +1,7 @@
 package org.bwbwg.bridge.convert;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Column;
 import org.bwbwg.data.Columns;
@@ -8,6 +10,8 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.data.Summary;
 import org.bwbwg.data.Tally;
 import org.bwbwg.data.Units;
+import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.text.Labels;
 
 /** Hands a request's rows and input options to the data layer. */
 public final class Input {
@@ -39,6 +43,9 @@ public final class Input {
         if (request.has("resolution")) {
             options = options.withResolution(request.number("resolution"));
         }
+        if (request.has("x_units")) {
+            options = options.withXUnits(request.text("x_units"));
+        }
         if (request.has("circular.units")) {
             options = options.withCircular(request.text("circular.units"), request.number("circular.zero"),
                     request.text("circular.rotation"));
@@ -51,13 +58,15 @@ public final class Input {
         if (!request.has(name)) {
             return null;
         }
+        if (request.text(name + ".kind", "").equals("instants") && !request.has(name + ".labels")) {
+            return Column.ofTimes(request.numbers(name), zone(request.text(name + ".zone", "")));
+        }
         return request.has(name + ".labels") ? Column.coded(request.numbers(name), request.texts(name + ".labels"))
                 : Column.of(request.numbers(name));
     }
 
     public static Columns columns(Message request) {
-        return new Columns(column(request, "direction"), column(request, "x"), column(request, "weights"),
-                column(request, "x_upper"));
+        return Columns.named(name -> column(request, name));
     }
 
     public static Summary summary(Message request) {
@@ -67,8 +76,10 @@ public final class Input {
         return summary.add(columns(request));
     }
 
+    /** Returns what a fit needs. Only rows with times or series are kept; others take the faster way of a summary. */
     public static Tally tally(Message request) {
-        return summary(request).tally();
+        boolean ordered = (request.has("time") || request.has("series")) && !request.has("state");
+        return ordered ? Sample.read(columns(request), options(request)).tally() : summary(request).tally();
     }
 
     /** Tells whether the request carries any data, as rows or as a summary. */
@@ -79,9 +90,19 @@ public final class Input {
     /** Returns the rows themselves, which {@code purpose} needs. */
     public static Sample sample(Message request, String purpose) {
         if (request.has("state")) {
-            throw new IllegalArgumentException("The rows themselves are needed for " + purpose + ", but this fit keeps"
+            throw new BadInputException("The rows themselves are needed for " + purpose + ", but this fit keeps"
                     + " only a summary of them, as after an iterator or Spark. Fit data that are held in memory.");
         }
         return Sample.read(columns(request), options(request));
+    }
+
+    /** Returns the zone of this name or offset, or null for no name. Python's dateutil names a zone by its file. */
+    private static ZoneId zone(String name) {
+        try {
+            return name.isEmpty() ? null : ZoneId.of(name.replaceFirst(".*(zoneinfo|dateutil)/", ""), ZoneId.SHORT_IDS);
+        } catch (DateTimeException unknown) {
+            throw new BadInputException("time has the zone " + Labels.quote(name) + ", which Java does not know."
+                    + " Convert the times to UTC, or to a zone such as Europe/Berlin.", unknown);
+        }
     }
 }

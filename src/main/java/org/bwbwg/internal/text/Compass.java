@@ -1,12 +1,12 @@
-package org.bwbwg.data;
+package org.bwbwg.internal.text;
 
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
 /** The 32 points of the English compass, however they are typed. */
-final class Compass {
-    static final int POINTS = 32;
+public final class Compass {
+    public static final int POINTS = 32;
 
     private static final String[] NAMES = {
         "N", "NbE", "NNE", "NEbN", "NE", "NEbE", "ENE", "EbN", "E", "EbS", "ESE", "SEbE", "SE", "SEbS", "SSE", "SbE",
@@ -24,22 +24,22 @@ final class Compass {
     private Compass() {
     }
 
-    static String name(int point) {
+    public static String name(int point) {
         return NAMES[point];
     }
 
     /** Tells whether there is a compass of m points. */
-    static boolean has(int m) {
+    public static boolean has(int m) {
         return m >= 4 && POINTS % m == 0;
     }
 
     /** Returns the number of points of the coarsest compass that holds this one. */
-    static int coarsest(int point) {
+    public static int coarsest(int point) {
         return POINTS >> Math.min(3, Integer.numberOfTrailingZeros(point));
     }
 
     /** Returns the point, from 0 to 31, that folded text names, or -1. */
-    static int point(String folded) {
+    public static int point(String folded) {
         Integer point = POINT_OF.get(folded);
         if (point == null && !folded.isEmpty() && Character.isLetter(folded.charAt(0))) {
             point = POINT_OF.get(initials(folded));

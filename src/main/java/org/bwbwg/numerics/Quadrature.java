@@ -1,8 +1,8 @@
-package org.bwbwg.data;
+package org.bwbwg.numerics;
 
 /** The Gauss rule of a bin: at most three weighted points in [-1, 1] that have the bin's power sums 0 to 5. */
-final class Quadrature {
-    static final int MAX_POINTS = 3;
+public final class Quadrature {
+    public static final int MAX_POINTS = 3;
     /** A squared norm below this is the power sums' rounding error, or too small to matter. */
     private static final double VANISHED = 1e-11;
     private static final double ACCURACY = 1e-9;
@@ -14,13 +14,13 @@ final class Quadrature {
      * Returns the largest shape for which the rule gives a sum of x^shape to 1e-9, in bins whose half-width is the
      * share {@code coarseness} of x. The relative error is at most C(shape, 6) coarseness^6 / 16.
      */
-    static double accurateShape(double coarseness) {
+    public static double accurateShape(double coarseness) {
         // The product of shape - 0, ..., shape - 5 is below (shape - 2.5)^6.
         return coarseness == 0 ? Double.POSITIVE_INFINITY : 2.5 + Math.pow(ACCURACY * 16 * 720, 1.0 / 6) / coarseness;
     }
 
     /** Finds the rule for the six sums from {@code at} on, and returns its number of points, which ascend. */
-    int solve(double[] sums, int at) {
+    public int solve(double[] sums, int at) {
         double total = sums[at];
         double mean = sums[at + 1] / total;
         double r2 = sums[at + 2] / total;
@@ -50,11 +50,11 @@ final class Quadrature {
         return MAX_POINTS;
     }
 
-    double node(int point) {
+    public double node(int point) {
         return nodes[point];
     }
 
-    double weight(int point) {
+    public double weight(int point) {
         return weights[point];
     }
 

@@ -1,4 +1,4 @@
-package org.bwbwg.data;
+package org.bwbwg.internal.text;
 
 /**
  * A number that was written as text, with either decimal mark.
@@ -6,18 +6,18 @@ package org.bwbwg.data;
  * @param value the number; a lone point or comma is taken as the decimal mark
  * @param marks what the text shows of the column's decimal mark: one of the constants, or 0
  */
-record Numeral(double value, int marks) {
+public record Numeral(double value, int marks) {
     /** The decimal mark is a point, as in 3.5 or 1,234.5. */
-    static final int POINT = 1;
+    public static final int POINT = 1;
     /** The decimal mark is a comma, as in 3,5 or 1.234,5. */
-    static final int COMMA = 2;
+    public static final int COMMA = 2;
     /** The point could also set off thousands, as in 1.234. */
-    static final int POINT_IN_DOUBT = 4;
+    public static final int POINT_IN_DOUBT = 4;
     /** The comma could also set off thousands, as in 1,234. */
-    static final int COMMA_IN_DOUBT = 8;
+    public static final int COMMA_IN_DOUBT = 8;
 
     /** Reads folded text, or returns null if it is no number. */
-    static Numeral parse(String folded) {
+    public static Numeral parse(String folded) {
         boolean negative = folded.startsWith("-");
         String text = negative || folded.startsWith("+") ? folded.substring(1).stripLeading() : folded;
         Numeral size = text.equals("inf") || text.equals("infinity") || text.equals("\u221e")
@@ -26,7 +26,7 @@ record Numeral(double value, int marks) {
     }
 
     /** Tells whether the text from {@code from} up to {@code to} is all digits; so is no text. */
-    static boolean digits(String text, int from, int to) {
+    public static boolean digits(String text, int from, int to) {
         for (int i = from; i < to; i++) {
             if (text.charAt(i) < '0' || text.charAt(i) > '9') {
                 return false;

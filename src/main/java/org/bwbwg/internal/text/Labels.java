@@ -1,11 +1,11 @@
-package org.bwbwg.data;
+package org.bwbwg.internal.text;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
 
 /** Tidies the text of a cell, and knows the words that stand for no value. */
-final class Labels {
+public final class Labels {
     private static final Set<String> MISSING = Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none",
             "missing", "m", "mm", ".", "?");
     private static final int LONGEST_QUOTE = 40;
@@ -15,7 +15,7 @@ final class Labels {
     }
 
     /** Drops invisible characters and outer spaces and quotes, and writes each space, dash and digit the ASCII way. */
-    static String clean(String label) {
+    public static String clean(String label) {
         if (label == null) {
             return "";
         }
@@ -40,12 +40,12 @@ final class Labels {
     }
 
     /** As {@link #clean}, in lower case. */
-    static String fold(String label) {
+    public static String fold(String label) {
         return clean(label).toLowerCase(Locale.ROOT);
     }
 
     /** Tells whether folded text is one of the usual marks of a missing value: a word, or only dashes or slashes. */
-    static boolean isMissing(String folded) {
+    public static boolean isMissing(String folded) {
         int marks = 0;
         while (marks < folded.length() && (folded.charAt(marks) == '-' || folded.charAt(marks) == '/')) {
             marks++;
@@ -53,16 +53,16 @@ final class Labels {
         return marks == folded.length() || MISSING.contains(folded);
     }
 
-    static boolean isCalm(String folded) {
+    public static boolean isCalm(String folded) {
         return folded.equals("calm");
     }
 
-    static boolean isVariable(String folded) {
+    public static boolean isVariable(String folded) {
         return folded.equals("vrb") || folded.equals("var") || folded.equals("variable");
     }
 
     /** Writes a label for a message: in quotes, on one line, and cut short if it is long. */
-    static String quote(String label) {
+    public static String quote(String label) {
         if (label == null) {
             return "missing";
         }
@@ -77,7 +77,7 @@ final class Labels {
     }
 
     /** Lists labels for a message. */
-    static String list(Collection<String> labels) {
+    public static String list(Collection<String> labels) {
         StringBuilder text = new StringBuilder();
         int listed = 0;
         for (String label : labels) {

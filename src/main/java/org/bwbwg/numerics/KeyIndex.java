@@ -1,9 +1,9 @@
-package org.bwbwg.data;
+package org.bwbwg.numerics;
 
 import java.util.Arrays;
 
 /** Numbers distinct keys 0, 1, 2, ... as they arrive: an open-addressing table that boxes nothing. */
-final class KeyIndex {
+public final class KeyIndex {
     private static final int FIRST_CAPACITY = 16;
     /** At most a quarter of the places are taken, since a second probe costs a mispredicted branch. */
     private static final int PLACES_PER_KEY = 4;
@@ -16,26 +16,26 @@ final class KeyIndex {
     private long least;
     private long most;
 
-    KeyIndex() {
+    public KeyIndex() {
         this(FIRST_CAPACITY);
     }
 
     /** Makes room for a power of two of keys. */
-    KeyIndex(int capacity) {
+    public KeyIndex(int capacity) {
         keys = new long[capacity];
         places = new int[capacity * PLACES_PER_KEY];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long key(int id) {
+    public long key(int id) {
         return keys[id];
     }
 
     /** Returns the number of a key, or -1. */
-    int find(long key) {
+    public int find(long key) {
         int[] table = places;
         for (int at = home(key, table.length); ; at = at + 1 & table.length - 1) {
             int id = table[at] - 1;
@@ -46,13 +46,13 @@ final class KeyIndex {
     }
 
     /** Returns the number of a key, giving it the next if it is new. */
-    int add(long key) {
+    public int add(long key) {
         int id = find(key);
         return id >= 0 ? id : append(key);
     }
 
     /** Gives the next number to a key that is known to be new. */
-    int append(long key) {
+    public int append(long key) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             places = new int[keys.length * PLACES_PER_KEY];
@@ -67,7 +67,7 @@ final class KeyIndex {
         return size++;
     }
 
-    long[] sortedKeys() {
+    public long[] sortedKeys() {
         if (bitsBeyondBitmap() == 0) {
             return sortedPrefixes(0);
         }
@@ -77,12 +77,12 @@ final class KeyIndex {
     }
 
     /** Returns how many low bits the keys must lose to lie so close that a small bitmap can sort them. */
-    int bitsBeyondBitmap() {
+    public int bitsBeyondBitmap() {
         return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - BITMAP_BITS);
     }
 
     /** Returns the distinct keys without their low bits, in order; at least {@link #bitsBeyondBitmap()} must go. */
-    long[] sortedPrefixes(int dropped) {
+    public long[] sortedPrefixes(int dropped) {
         long first = least >> dropped;
         long[] bitmap = new long[(int) ((most >> dropped) - first) / Long.SIZE + 1];
         for (int id = 0; id < size; id++) {
