@@ -1,12 +1,8 @@
 package org.bwbwg.fit;
 
-import java.util.Map;
 import org.bwbwg.data.Cells;
-import org.bwbwg.internal.bwbwg.BwbwgEstimates;
-import org.bwbwg.internal.bwbwg.BwbwgLikelihood;
-import org.bwbwg.internal.bwbwg.BwbwgSearch;
-import org.bwbwg.internal.bwbwg.BwbwgSearch.LocalMaximum;
-import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.bwbwg.BwbwgEstimator;
+import org.bwbwg.internal.estimation.OpenClass;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.SectorWeibull;
 import org.bwbwg.numerics.Logs;
@@ -24,7 +20,6 @@ import org.bwbwg.numerics.Text;
 public final class RegressionModel implements Model {
     /** The regression with every parameter estimated. */
     public static final RegressionModel FREE = new RegressionModel(0, Double.NaN, true);
-    private static final int PARAMETERS = 4;
 
     private final int epsilon;
     private final double gamma;
@@ -38,7 +33,7 @@ public final class RegressionModel implements Model {
 
     /** Returns this model with epsilon fixed at +1, which is Abe and Ley's regression, or at -1. */
     public RegressionModel withEpsilon(int sign) {
-        return new RegressionModel(BwbwgEstimates.checkEpsilon(sign), gamma, dependent);
+        return new RegressionModel(BwbwgEstimator.checkEpsilon(sign), gamma, dependent);
     }
 
     /** Returns this model with the shape fixed. With shape 1 and epsilon +1 it is Johnson and Wehrly's regression. */
@@ -72,23 +67,7 @@ public final class RegressionModel implements Model {
 
     @Override
     public Estimate estimate(Cells cells) {
-        int count = PARAMETERS - (dependent ? 0 : 2) - (Double.isNaN(gamma) ? 0 : 1);
-        DegenerateData.check(cells, count + 1);
-        if (dependent && Double.isNaN(gamma)) {
-            DegenerateData.checkSteps(cells);
-        }
-        int[] epsilons = BwbwgEstimates.epsilons(epsilon);
-        BwbwgLikelihood likelihood = new BwbwgLikelihood(cells);
-        BwbwgSearch search = new BwbwgSearch(likelihood);
-        LocalMaximum maximum = dependent && DegenerateData.occupied(cells) > 1 ? search.regression(epsilons, gamma)
-                : search.independent(gamma, epsilons[0]);
-        double[] counts = new double[cells.m()];
-        for (int k = 0; k < counts.length; k++) {
-            counts[k] = cells.count(k);
-        }
-        return BwbwgEstimates.of(likelihood, maximum, false, count,
-                Map.of("counts", counts, "truncation", new double[] {cells.truncation()}, BwbwgSearch.CLOSE_EPSILONS,
-                        search.close().get(BwbwgSearch.CLOSE_EPSILONS)));
+        return OpenClass.checked(this, BwbwgEstimator.regression(cells, epsilon, gamma, dependent), cells);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.bwbwg.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bwbwg.internal.distribution.Checks;
+import org.bwbwg.internal.distribution.DependenceFactor;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Logs;
 
@@ -23,9 +25,6 @@ import org.bwbwg.numerics.Logs;
  * }</pre>
  */
 public final class Bwbwg implements CylindricalDistribution {
-    /** At d = &infin;, a &mu; this close to a sector's centre is on it, whatever the rounding of 2&pi;&zeta;/m. */
-    private static final double ON_CENTRE = 1e-13;
-
     private final int alpha;
     private final int epsilon;
     private final double q;
@@ -54,7 +53,7 @@ public final class Bwbwg implements CylindricalDistribution {
         }
         double logZ = Logs.sum(logPmf);
         if (!Double.isFinite(logZ)) {
-            throw new IllegalArgumentException("With d = inf and mu exactly on a sector's centre, these parameters give"
+            throw new BadInputException("With d = inf and mu exactly on a sector's centre, these parameters give"
                     + " no distribution. Move mu off the centre, or give a finite d.");
         }
         for (int k = 0; k < m; k++) {
@@ -97,15 +96,8 @@ public final class Bwbwg implements CylindricalDistribution {
         return laws;
     }
 
-    /** Uses 1 - t cos(a) = (1 - t) + 2t sin(a/2)^2, a sum of two terms that cannot cancel. */
     private static double logH(int m, int zeta, int epsilon, double d, double mu) {
-        if (d == 0) {
-            return 0;
-        }
-        double angle = Circle.difference(mu, Circle.angle(zeta, m));
-        double half = Double.isInfinite(d) && Math.abs(angle) < ON_CENTRE ? 0 : Math.sin(angle / 2);
-        double logGap = Logs.LOG_2 - 2 * d - Math.log1p(Math.exp(-2 * d));
-        return epsilon * Logs.add(logGap, Math.log(2 * Math.tanh(d) * half * half));
+        return DependenceFactor.log(d, Circle.difference(mu, Circle.angle(zeta, m)), epsilon);
     }
 
     /** Returns the sector on which w peaks. */
@@ -168,12 +160,12 @@ public final class Bwbwg implements CylindricalDistribution {
 
     @Override
     public double logProbability(int sector) {
-        return logPmf[sector];
+        return logPmf[Checks.sector(sector, m())];
     }
 
     @Override
     public Weibull magnitude(int sector) {
-        return laws[sector];
+        return laws[Checks.sector(sector, m())];
     }
 
     @Override

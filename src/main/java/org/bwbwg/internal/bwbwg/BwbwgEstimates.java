@@ -19,20 +19,18 @@ import org.bwbwg.fit.Parameter;
 import org.bwbwg.fit.Parameter.Range;
 import org.bwbwg.fit.Parameter.Role;
 import org.bwbwg.fit.Parameter.Status;
-import org.bwbwg.internal.bwbwg.BwbwgSearch.LocalMaximum;
 import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.internal.estimation.QTransform;
 import org.bwbwg.internal.estimation.UnitDisc;
-import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Circle;
 
 /** Turns the end of a search into the paper's parameters, with their boundaries and covariance. */
-public final class BwbwgEstimates {
+final class BwbwgEstimates {
     private static final String[] NAMES = {"q", "d", "mu", "beta", "gamma"};
     private static final Range[] RANGES = {Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
     private static final Role[] ROLES = {Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
-    /** A climb cannot land exactly on the disc's centre, which is no bound to it; this close is there. */
+    /** The disc's centre is no bound, so Newton's method only comes near it. This close counts as d = 0. */
     private static final double CENTRE = 1e-8;
 
     private BwbwgEstimates() {
@@ -43,7 +41,7 @@ public final class BwbwgEstimates {
      *
      * @param joint whether to report q and alpha. A conditional likelihood then stands for q = 0
      */
-    public static Estimate of(BwbwgLikelihood likelihood, LocalMaximum maximum, boolean joint, int parameterCount,
+    static Estimate of(BwbwgLikelihood likelihood, LocalMaximum maximum, boolean joint, int parameterCount,
             Map<String, double[]> details) {
         int m = likelihood.cells.m();
         double[] point = maximum.point().clone();
@@ -96,18 +94,5 @@ public final class BwbwgEstimates {
         choices.put("epsilon", maximum.epsilon());
         return new Estimate(m, choices, parameters, covariance, maximum.value(), parameterCount, maximum.converged(),
                 notices, details);
-    }
-
-    /** Returns the values of epsilon to try; 0 stands for both. */
-    public static int[] epsilons(int epsilon) {
-        return epsilon == 0 ? new int[] {1, -1} : new int[] {epsilon};
-    }
-
-    public static int checkEpsilon(int epsilon) {
-        if (Math.abs(epsilon) != 1) {
-            throw new BadInputException("epsilon is " + epsilon
-                    + ", but it must be +1 or -1. Leave it out to have it estimated.");
-        }
-        return epsilon;
     }
 }

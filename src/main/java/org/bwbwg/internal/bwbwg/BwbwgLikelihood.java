@@ -2,11 +2,13 @@ package org.bwbwg.internal.bwbwg;
 
 import java.util.Arrays;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.distribution.DependenceFactor;
 import org.bwbwg.internal.estimation.IntervalTerms;
 import org.bwbwg.internal.estimation.PowerSums;
 import org.bwbwg.internal.estimation.QTransform;
 import org.bwbwg.internal.estimation.UnitDisc;
 import org.bwbwg.numerics.Circle;
+import org.bwbwg.numerics.NegativeExp;
 import org.bwbwg.numerics.Objective;
 
 /**
@@ -29,30 +31,29 @@ public final class BwbwgLikelihood implements Objective {
     static final int RATE = 3;
     static final int SHAPE = 4;
     static final int SIZE = 5;
-    /** Stands for g = 0, which an empty sector can have, so that 1 / g^2 stays finite. */
-    private static final double SMALLEST_G = 1e-100;
+    /** Up to this cumulative hazard at the threshold in sector alpha, the sectors' masses cannot all underflow. */
+    private static final double SAFE_HAZARD = 30;
 
     final Cells cells;
     final PowerSums sums;
-    /** The coordinates that a climb must leave alone. */
+    /** The coordinates that are held fixed. */
     final boolean[] held = new boolean[SIZE];
     boolean conditional;
-    public int alpha;
+    /** Whether classes are taken as exact values at their midpoints. */
+    boolean midpoints;
+    int alpha;
     int epsilon = 1;
 
     private final int m;
     private final IntervalTerms intervals;
     private final QTransform decay;
     private final double logCut;
-    private final double[] halfCos;
-    private final double[] halfSin;
-    private final double[] cos;
-    private final double[] sin;
-    private final double[] inverseG;
+    private final DependenceFactor factor;
     private final double[] h;
     private final double[] totalGradient = new double[SIZE];
     private final double[] totalHessian = new double[SIZE * SIZE];
 
+    /** Prepares the likelihood of some cells. */
     public BwbwgLikelihood(Cells cells) {
         this.cells = cells;
         m = cells.m();
@@ -60,16 +61,21 @@ public final class BwbwgLikelihood implements Objective {
         intervals = cells.intervals() ? new IntervalTerms(cells, sums.logScale) : null;
         decay = new QTransform(m);
         logCut = cells.truncation() > 0 ? Math.log(cells.truncation()) - sums.logScale : 0;
-        halfCos = new double[m];
-        halfSin = new double[m];
-        for (int k = 0; k < m; k++) {
-            halfCos[k] = Math.cos(Circle.angle(k, m) / 2);
-            halfSin[k] = Math.sin(Circle.angle(k, m) / 2);
+        factor = new DependenceFactor(m);
+        h = factor.h;
+    }
+
+    /**
+     * Returns how coarse the classes are: the mean square of their width in log x over the spread of log x. A class
+     * that is open or starts at 0 counts as two spreads wide.
+     */
+    double coarseness() {
+        double sum = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            double width = Math.min(2, intervals.classes.logWidth(i) / sums.spread);
+            sum += cells.weight(i) * width * width;
         }
-        cos = new double[m];
-        sin = new double[m];
-        inverseG = new double[m];
-        h = new double[m];
+        return sum / cells.total();
     }
 
     @Override
@@ -104,7 +110,7 @@ public final class BwbwgLikelihood implements Objective {
     double[] start(double decayCoordinate, double gap, double angle, double gamma) {
         double[] point = {decayCoordinate, gap, angle, 0, gamma};
         if (!profiled()) {
-            place(point);
+            factor.set(point[GAP], point[ANGLE], epsilon);
             profile(point);
         }
         return point;
@@ -112,7 +118,7 @@ public final class BwbwgLikelihood implements Objective {
 
     @Override
     public double evaluate(double[] point, double[] gradient, double[] hessian) {
-        place(point);
+        factor.set(point[GAP], point[ANGLE], epsilon);
         if (profiled()) {
             profile(point);
         }
@@ -120,7 +126,7 @@ public final class BwbwgLikelihood implements Objective {
         Arrays.fill(hessian, 0);
         double base = Math.exp(point[RATE]);
         double gamma = point[SHAPE];
-        double value = intervals == null ? points(base, gamma, gradient, hessian)
+        double value = intervals == null || midpoints ? points(base, gamma, gradient, hessian)
                 : intervals(base, gamma, gradient, hessian);
         value += conditional ? rates(base, cut(gamma), gradient, hessian)
                 : directions(point[DECAY], base, cut(gamma), gradient, hessian);
@@ -129,27 +135,11 @@ public final class BwbwgLikelihood implements Objective {
     }
 
     private boolean profiled() {
-        return intervals == null && cells.truncation() == 0;
+        return (intervals == null || midpoints) && cells.truncation() == 0;
     }
 
     private double cut(double gamma) {
         return cells.truncation() > 0 ? Math.exp(gamma * logCut) : 0;
-    }
-
-    /** Works out h in each sector, from half angles so that g keeps its digits near the rim. */
-    private void place(double[] point) {
-        double c = Math.cos(point[ANGLE] / 2);
-        double s = Math.sin(point[ANGLE] / 2);
-        double gap = point[GAP];
-        for (int k = 0; k < m; k++) {
-            double half = halfSin[k] * c - halfCos[k] * s;
-            double versine = 2 * half * half;
-            cos[k] = 1 - versine;
-            sin[k] = 2 * half * (halfCos[k] * c + halfSin[k] * s);
-            double g = gap + (1 - gap) * versine + SMALLEST_G;
-            inverseG[k] = 1 / g;
-            h[k] = epsilon > 0 ? g : inverseG[k];
-        }
     }
 
     private void profile(double[] point) {
@@ -202,10 +192,10 @@ public final class BwbwgLikelihood implements Objective {
         for (int k = 0; k < m; k++) {
             double n = cells.count(k);
             if (n > 0) {
-                double passed = n * base * h[k] * cut;
-                value += n * Math.log(base * h[k]) + passed;
-                add(gradient, hessian, k, n + passed, passed * logCut, passed, passed * logCut,
-                        passed * logCut * logCut, passed - epsilon * (n + passed));
+                double hazard = n * base * h[k] * cut;
+                value += n * Math.log(base * h[k]) + hazard;
+                add(gradient, hessian, k, n + hazard, hazard * logCut, hazard, hazard * logCut,
+                        hazard * logCut * logCut, hazard - epsilon * (n + hazard));
             }
         }
         return value;
@@ -217,9 +207,10 @@ public final class BwbwgLikelihood implements Objective {
         Arrays.fill(totalHessian, 0);
         double value = 0;
         double total = 0;
-        // Above a threshold every sector's mass can underflow, so there they are taken relative to the largest.
-        double largest = cut > 0 ? Double.NEGATIVE_INFINITY : 0;
-        for (int k = 0; k < m && cut > 0; k++) {
+        // Where every sector's mass above the threshold could underflow, they are taken relative to the largest.
+        boolean rescale = !(base * h[alpha] * cut < SAFE_HAZARD);
+        double largest = rescale ? Double.NEGATIVE_INFINITY : 0;
+        for (int k = 0; k < m && rescale; k++) {
             largest = Math.max(largest, decay.logWeight[Circle.steps(k, alpha, m)] - base * h[k] * cut);
         }
         for (int k = 0; k < m; k++) {
@@ -228,22 +219,22 @@ public final class BwbwgLikelihood implements Objective {
             value += cells.count(k) * decay.logWeight[zeta];
             gradient[DECAY] += cells.count(k) * slope;
             hessian[0] += cells.count(k) * decay.curve[zeta];
-            double passed = base * h[k] * cut;
-            double weight = cut > 0 ? Math.exp(decay.logWeight[zeta] - passed - largest) : decay.weight[zeta];
-            double mass = weight * (epsilon > 0 ? inverseG[k] : 1 / h[k]);
+            double hazard = base * h[k] * cut;
+            double weight = rescale ? Math.exp(decay.logWeight[zeta] - hazard - largest)
+                    : decay.weight[zeta] * NegativeExp.of(hazard);
+            double mass = weight * factor.inverse[k];
             if (mass == 0) {
                 continue;
             }
-            double byRate = -mass * (1 + passed);
-            double byShape = -mass * passed * logCut;
+            double byRate = -mass * (1 + hazard);
+            double byShape = -mass * hazard * logCut;
             total += mass;
-            add(totalGradient, totalHessian, k, byRate, byShape, mass * (1 + passed * (1 + passed)), -byShape * passed,
-                    byShape * logCut * (1 - passed), mass * ((1 + epsilon) * (1 + passed) + passed * passed));
-            double byG = epsilon * byRate * inverseG[k] * slope;
+            add(totalGradient, totalHessian, k, byRate, byShape, mass * (1 + hazard * (1 + hazard)), -byShape * hazard,
+                    byShape * logCut * (1 - hazard), mass * ((1 + epsilon) * (1 + hazard) + hazard * hazard));
             totalGradient[DECAY] += mass * slope;
             totalHessian[0] += mass * (slope * slope + decay.curve[zeta]);
-            totalHessian[GAP * SIZE] -= byG * cos[k];
-            totalHessian[ANGLE * SIZE] -= byG * sin[k];
+            totalHessian[GAP * SIZE] += byRate * slope * factor.outward[k];
+            totalHessian[ANGLE * SIZE] += byRate * slope * factor.sideways[k];
             totalHessian[RATE * SIZE] += byRate * slope;
             totalHessian[SHAPE * SIZE] += byShape * slope;
         }
@@ -261,20 +252,20 @@ public final class BwbwgLikelihood implements Objective {
     }
 
     /**
-     * Adds one sector's term, given its derivatives in the log rate and the shape. {@code bent} is g^2 times the second
+     * Adds one sector's term, given its derivatives in the log rate and the shape. {@code byGG} is g^2 times the second
      * derivative in g, that is {@code byRateRate - epsilon * byRate}, which callers can often form without cancelling.
      */
     private void add(double[] gradient, double[] hessian, int k, double byRate, double byShape, double byRateRate,
-            double byRateShape, double byShapeShape, double bent) {
-        double outward = -epsilon * cos[k] * inverseG[k];
-        double sideways = -epsilon * sin[k] * inverseG[k];
+            double byRateShape, double byShapeShape, double byGG) {
+        double outward = factor.outward[k];
+        double sideways = factor.sideways[k];
         gradient[GAP] += byRate * outward;
         gradient[ANGLE] += byRate * sideways;
         gradient[RATE] += byRate;
         gradient[SHAPE] += byShape;
-        hessian[GAP * SIZE + GAP] += bent * outward * outward;
-        hessian[ANGLE * SIZE + GAP] += bent * outward * sideways;
-        hessian[ANGLE * SIZE + ANGLE] += bent * sideways * sideways;
+        hessian[GAP * SIZE + GAP] += byGG * outward * outward;
+        hessian[ANGLE * SIZE + GAP] += byGG * outward * sideways;
+        hessian[ANGLE * SIZE + ANGLE] += byGG * sideways * sideways;
         hessian[RATE * SIZE + GAP] += byRateRate * outward;
         hessian[RATE * SIZE + ANGLE] += byRateRate * sideways;
         hessian[RATE * SIZE + RATE] += byRateRate;

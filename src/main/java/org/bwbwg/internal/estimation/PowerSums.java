@@ -10,8 +10,9 @@ import org.bwbwg.data.Cells;
  * computed when first needed. The scale is the geometric mean, so that units never matter. One thread only.
  */
 public final class PowerSums {
-    /** Anchors are so close that |&delta; log x| &le; 1, where this many terms leave an error below 1e-15. */
-    private static final int TERMS = 18;
+    /** Anchors are so close that |&delta; log x| &le; 1, where this many moments leave an error below 1e-15. */
+    private static final int TERMS = 20;
+    private static final double[] RECIPROCALS = new double[TERMS];
     private static final int MOST_KEPT_MOMENTS = 1 << 21;
 
     public final double[] value;
@@ -21,22 +22,32 @@ public final class PowerSums {
     /** The standard deviation of log x. */
     public final double spread;
     private final Cells cells;
+    /** Each cell's log x, from the middle of their range. Three zeros follow, for the loop that takes four at once. */
     private final double[] offset;
+    private final double[] taylor = new double[TERMS];
     private final double middle;
     private final double spacing;
     private final Map<Long, double[]> anchors = new HashMap<>();
     private double at = Double.NaN;
 
+    static {
+        for (int j = 1; j < TERMS; j++) {
+            RECIPROCALS[j] = 1.0 / j;
+        }
+    }
+
+    /** Prepares the sums. A class stands at its midpoint. */
     public PowerSums(Cells cells) {
         this.cells = cells;
         value = new double[cells.m()];
         slope = new double[cells.m()];
         curve = new double[cells.m()];
-        offset = new double[cells.size()];
+        offset = new double[cells.size() + 3];
+        taylor[0] = 1;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         double mean = 0;
-        for (int i = 0; i < offset.length; i++) {
+        for (int i = 0; i < cells.size(); i++) {
             offset[i] = Math.log(cells.typical(i));
             low = Math.min(low, offset[i]);
             high = Math.max(high, offset[i]);
@@ -44,7 +55,7 @@ public final class PowerSums {
         }
         logScale = offset[0] + mean / cells.total();
         double square = 0;
-        for (int i = 0; i < offset.length; i++) {
+        for (int i = 0; i < cells.size(); i++) {
             square += cells.weight(i) * (offset[i] - logScale) * (offset[i] - logScale);
             offset[i] -= (low + high) / 2;
         }
@@ -63,19 +74,26 @@ public final class PowerSums {
         double[] moments = moments(anchor);
         double delta = gamma - anchor * spacing;
         double factor = Math.exp(delta * middle);
+        for (int j = 1; j < TERMS - 2; j++) {
+            taylor[j] = taylor[j - 1] * delta * RECIPROCALS[j];
+        }
         for (int k = 0; k < value.length; k++) {
             double sum = 0;
             double first = 0;
-            double halfSecond = 0;
-            for (int j = (k + 1) * TERMS - 1; j >= k * TERMS; j--) {
-                halfSecond = halfSecond * delta + first;
-                first = first * delta + sum;
-                sum = sum * delta + moments[j];
+            double second = 0;
+            for (int j = 0; j < TERMS - 2; j++) {
+                sum += taylor[j] * moments[k * TERMS + j];
+                first += taylor[j] * moments[k * TERMS + j + 1];
+                second += taylor[j] * moments[k * TERMS + j + 2];
             }
             value[k] = factor * sum;
             slope[k] = factor * (first + middle * sum);
-            curve[k] = factor * (2 * halfSecond + middle * (2 * first + middle * sum));
+            curve[k] = factor * (second + middle * (2 * first + middle * sum));
         }
+    }
+
+    private double term(int cell, int end, double shape) {
+        return cell < end ? cells.weight(cell) * Math.exp(shape * (offset[cell] + middle)) : 0;
     }
 
     private double[] moments(long anchor) {
@@ -84,18 +102,22 @@ public final class PowerSums {
             return moments;
         }
         moments = new double[value.length * TERMS];
+        double shape = anchor * spacing;
         for (int k = 0; k < value.length; k++) {
-            for (int i = cells.start(k); i < cells.start(k + 1); i++) {
-                double term = cells.weight(i) * Math.exp(anchor * spacing * (offset[i] + middle));
+            int end = cells.start(k + 1);
+            // Four cells go together, so that their chains of products overlap.
+            for (int i = cells.start(k); i < end; i += 4) {
+                double a = term(i, end, shape);
+                double b = term(i + 1, end, shape);
+                double c = term(i + 2, end, shape);
+                double d = term(i + 3, end, shape);
                 for (int j = k * TERMS; j < (k + 1) * TERMS; j++) {
-                    moments[j] += term;
-                    term *= offset[i];
+                    moments[j] += a + b + (c + d);
+                    a *= offset[i];
+                    b *= offset[i + 1];
+                    c *= offset[i + 2];
+                    d *= offset[i + 3];
                 }
-            }
-            double factorial = 1;
-            for (int j = 2; j < TERMS; j++) {
-                factorial *= j;
-                moments[k * TERMS + j] /= factorial;
             }
         }
         if ((long) anchors.size() * moments.length > MOST_KEPT_MOMENTS) {

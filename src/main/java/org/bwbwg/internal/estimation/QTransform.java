@@ -2,8 +2,8 @@ package org.bwbwg.internal.estimation;
 
 /**
  * The weights w(&zeta;) = q^&zeta; + q^(m - &zeta;) and their derivatives in the coordinate
- * u = log(1 + (m log(q) / 4)^2). In q itself the likelihood is always flat at q = 1, which traps a climb; in u it is
- * not, and q = 1 is the plain bound u = 0. The weights are divided by a common factor, which no likelihood sees.
+ * u = log(1 + (m log(q) / 4)^2). In q itself the likelihood is always flat at q = 1, which stops a search; in u it
+ * is not, and q = 1 is the plain bound u = 0. The weights are divided by a common factor, which no likelihood sees.
  */
 public final class QTransform {
     /** Each weight, by its distance from alpha. */

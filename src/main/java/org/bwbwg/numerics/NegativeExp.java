@@ -1,0 +1,44 @@
+package org.bwbwg.numerics;
+
+/**
+ * exp(-z) and 1 - exp(-z) for z &ge; 0, each to a relative 1e-14, from a table and a short series. The likelihoods take
+ * one for every cell. Unlike {@link Math#exp} and {@link Math#expm1}, these are inlined in the loop that calls them.
+ */
+public final class NegativeExp {
+    /** From here on 1 - exp(-z) rounds to 1, and the table ends. */
+    public static final double NEGLIGIBLE = 45;
+    private static final int STEPS_PER_UNIT = 32;
+    private static final double[] TABLE = new double[(int) NEGLIGIBLE * STEPS_PER_UNIT];
+
+    static {
+        for (int i = 0; i < TABLE.length; i++) {
+            TABLE[i] = Math.exp(-(double) i / STEPS_PER_UNIT);
+        }
+    }
+
+    private NegativeExp() {
+    }
+
+    /** Returns exp(-z). */
+    public static double of(double z) {
+        if (!(z < NEGLIGIBLE)) {
+            return Math.exp(-z);
+        }
+        int step = (int) (z * STEPS_PER_UNIT);
+        return TABLE[step] * (1 - series(z - step * (1.0 / STEPS_PER_UNIT)));
+    }
+
+    /** Returns 1 - exp(-z), for z below {@link #NEGLIGIBLE}. */
+    public static double complement(double z) {
+        int step = (int) (z * STEPS_PER_UNIT);
+        double whole = TABLE[step];
+        return 1 - whole + whole * series(z - step * (1.0 / STEPS_PER_UNIT));
+    }
+
+    /** Returns 1 - exp(-r) for r below 1/32. The terms are paired so that the processor can overlap them. */
+    private static double series(double r) {
+        double square = r * r;
+        return r * (1 - r * 0.5 + square * (1.0 / 6 - r * (1.0 / 24))
+                + square * square * (1.0 / 120 - r * (1.0 / 720) + square * (1.0 / 5040)));
+    }
+}
