@@ -1,15 +1,10 @@
 package org.bwbwg.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
-import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.internal.message.BadInputException;
@@ -20,6 +15,7 @@ import org.bwbwg.internal.mixture.MixtureCandidate;
 import org.bwbwg.internal.mixture.MixtureEstimates;
 import org.bwbwg.internal.mixture.MixtureOptimizer;
 import org.bwbwg.internal.mixture.MixtureSearch;
+import org.bwbwg.internal.mixture.SingleFit;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Progress;
@@ -124,7 +120,7 @@ public final class MixtureModel implements Model {
                 (Math.max(cells.total(), cells.size()) + 1) / Component.SIZE);
         int most = components > 0 ? components : affordable;
         progress.report(0, most);
-        Estimate single = most == 1 ? single(cells) : start(cells);
+        Estimate single = most == 1 ? SingleFit.of(cells) : SingleFit.start(cells);
         List<Estimate> tried = new ArrayList<>(List.of(single));
         MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, component(single), seed);
         int chosen = 0;
@@ -154,7 +150,7 @@ public final class MixtureModel implements Model {
     public Estimate reestimate(Cells cells, Estimate near) {
         BwbwgMixture earlier = distribution(near, near.values());
         if (earlier.components().size() == 1) {
-            Estimate single = single(cells);
+            Estimate single = SingleFit.of(cells);
             return annotate(single, single.notices(), near.details());
         }
         List<Component> parts = new ArrayList<>();
@@ -163,7 +159,7 @@ public final class MixtureModel implements Model {
             parts.add(Component.of(seen, law).awayFromBounds(cells.m()));
         }
         LogCells data = new LogCells(cells);
-        MixtureOptimizer optimizer = new MixtureOptimizer(data, new CollapseGuard(data, component(start(cells))));
+        MixtureOptimizer optimizer = new MixtureOptimizer(data, new CollapseGuard(data, component(SingleFit.start(cells))));
         Estimate found = MixtureEstimates.of(optimizer, optimizer.finish(optimizer.searchAlphas(MixtureCandidate.start(parts))));
         return annotate(found, found.notices(), near.details());
     }
@@ -185,38 +181,6 @@ public final class MixtureModel implements Model {
     private static Estimate annotate(Estimate plain, List<Notice> notices, Map<String, double[]> details) {
         return new Estimate(plain.m(), plain.choices(), plain.parameters(), plain.covariance(), plain.logLikelihood(),
                 plain.parameterCount(), plain.converged(), notices, details);
-    }
-
-    private static Estimate single(Cells cells) {
-        return MixtureEstimates.ofSingle(BwbwgModel.FREE.estimate(cells));
-    }
-
-    /**
-     * Returns the single fit, from which a search starts. Above a threshold a mixture's rows can fall off so slowly
-     * that there is none. The fit that ignores the threshold then stands in, without a log-likelihood.
-     */
-    private static Estimate start(Cells cells) {
-        try {
-            return single(cells);
-        } catch (NoFitException noMaximum) {
-            if (cells.truncation() == 0) {
-                throw noMaximum;
-            }
-            Estimate rough = single(untruncated(cells));
-            return new Estimate(rough.m(), rough.choices(), rough.parameters(), rough.covariance(), Double.NaN,
-                    rough.parameterCount(), false, List.of(), Map.of());
-        }
-    }
-
-    private static Cells untruncated(Cells cells) {
-        int[] sectors = new int[cells.size()];
-        for (int k = 0; k < cells.m(); k++) {
-            Arrays.fill(sectors, cells.start(k), cells.start(k + 1), k);
-        }
-        Function<IntToDoubleFunction, double[]> each = value -> IntStream.range(0, cells.size()).mapToDouble(value)
-                .toArray();
-        return Cells.of(cells.m(), sectors, each.apply(cells::lower),
-                cells.intervals() ? each.apply(cells::upper) : null, each.apply(cells::weight), 0);
     }
 
     private Component component(Estimate single) {

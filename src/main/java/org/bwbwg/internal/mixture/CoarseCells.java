@@ -9,7 +9,7 @@ import org.bwbwg.data.Cells;
  * A small table of classes that stands in for the data while the search explores, so that exploring costs the same for
  * any number of rows and sectors. The classes' likelihood is a proper one, of the data rounded further.
  */
-final class CoarseCells {
+public final class CoarseCells {
     private static final int MOST_SECTORS = 48;
     private static final int FEWER_SECTORS = 36;
     private static final int CLASSES = 16;
@@ -18,9 +18,13 @@ final class CoarseCells {
     }
 
     /** Returns the coarse table, or the cells themselves if it would save little. */
-    static Cells of(Cells cells) {
-        int m = cells.m() > MOST_SECTORS ? FEWER_SECTORS : cells.m();
-        double[] edges = edges(cells);
+    public static Cells of(Cells cells) {
+        return of(cells, cells.m() > MOST_SECTORS ? FEWER_SECTORS : cells.m(), CLASSES);
+    }
+
+    /** As {@link #of(Cells)}, with m sectors and about so many classes of x. */
+    public static Cells of(Cells cells, int m, int classCount) {
+        double[] edges = edges(cells, classCount);
         int classes = edges.length - 1;
         double[] weight = new double[m * classes];
         double width = (double) m / cells.m();
@@ -47,7 +51,7 @@ final class CoarseCells {
     }
 
     /** A class closes when its share of the rows and its share of the range of log x add up to enough. */
-    private static double[] edges(Cells cells) {
+    private static double[] edges(Cells cells, int classes) {
         TreeMap<Double, Double> pooled = new TreeMap<>();
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
@@ -57,22 +61,22 @@ final class CoarseCells {
             most = Math.max(most, cells.upper(i));
         }
         double range = Math.log(pooled.lastKey() / pooled.firstKey());
-        double[] edges = new double[2 * CLASSES + 2];
-        edges[0] = cells.intervals() ? least : Math.max(cells.truncation(), least * Math.exp(-range / CLASSES));
+        double[] edges = new double[2 * classes + 2];
+        edges[0] = cells.intervals() ? least : Math.max(cells.truncation(), least * Math.exp(-range / classes));
         int count = 1;
         double filled = 0;
         double previous = pooled.firstKey();
         for (Map.Entry<Double, Double> entry : pooled.entrySet()) {
             double x = entry.getKey();
             filled += Math.log(x / previous) / range / 2;
-            if (filled >= 1.5 / CLASSES && x > previous) {
+            if (filled >= 1.5 / classes && x > previous) {
                 edges[count++] = previous + (x - previous) / 2;
                 filled = 0;
             }
             filled += entry.getValue() / cells.total();
             previous = x;
         }
-        edges[count] = cells.intervals() ? most : most + (most - edges[count - 1]) / CLASSES;
+        edges[count] = cells.intervals() ? most : most + (most - edges[count - 1]) / classes;
         return Arrays.copyOf(edges, count + 1);
     }
 }

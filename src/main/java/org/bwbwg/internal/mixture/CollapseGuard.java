@@ -116,7 +116,7 @@ public final class CollapseGuard {
     }
 
     /** Returns the component with its gamma and scale brought within the limits, or near them, to start a climb. */
-    Component clamp(Component component) {
+    public Component clamp(Component component) {
         double limit = Math.max(safeShape, component.scale() - spacing.logStep(component.scale()));
         double shape = Math.max(leastShape, Math.min(component.shape(), Math.min(mostShape, limit)));
         double lowest = logTruncation - Math.min(mostHidden, mostRate - shape) / Math.exp(shape);

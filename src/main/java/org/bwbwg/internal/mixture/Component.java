@@ -19,20 +19,20 @@ import org.bwbwg.numerics.Circle;
  */
 public record Component(double mass, double alpha, double decay, double gap, double angle, double scale, double shape,
         int epsilon) {
-    static final int MASS = 0;
-    static final int ALPHA = 1;
-    static final int DECAY = 2;
-    static final int GAP = 3;
-    static final int ANGLE = 4;
-    static final int SCALE = 5;
-    static final int SHAPE = 6;
+    public static final int MASS = 0;
+    public static final int ALPHA = 1;
+    public static final int DECAY = 2;
+    public static final int GAP = 3;
+    public static final int ANGLE = 4;
+    public static final int SCALE = 5;
+    public static final int SHAPE = 6;
     /** The number of coordinates. */
     public static final int SIZE = 7;
 
     /** Stands for q = 0: no data can tell the two apart. */
     private static final double LEAST_Q = 1e-30;
 
-    static Component read(double[] point, int at, int epsilon) {
+    public static Component read(double[] point, int at, int epsilon) {
         return new Component(point[at + MASS], point[at + ALPHA], point[at + DECAY], point[at + GAP], point[at + ANGLE],
                 point[at + SCALE], point[at + SHAPE], epsilon);
     }
@@ -44,26 +44,26 @@ public record Component(double mass, double alpha, double decay, double gap, dou
     }
 
     /** Returns the coordinate of q = 0. */
-    static double mostDecay(int m) {
+    public static double mostDecay(int m) {
         return QTransform.coordinate(LEAST_Q, m);
     }
 
-    double[] coordinates() {
+    public double[] coordinates() {
         return new double[] {mass, alpha, decay, gap, angle, scale, shape};
     }
 
-    Component with(int coordinate, double value) {
+    public Component with(int coordinate, double value) {
         double[] point = coordinates();
         point[coordinate] = value;
         return read(point, 0, epsilon);
     }
 
-    Component plus(int coordinate, double change) {
+    public Component plus(int coordinate, double change) {
         return with(coordinate, coordinates()[coordinate] + change);
     }
 
     /** Returns the most similar component of the other epsilon: 1 - t cos(a) is near (1 - t^2/2) / (1 + t cos(a)). */
-    Component flipped() {
+    public Component flipped() {
         double radius = Math.min(1 - gap, 0.85);
         double shift = Math.log(1 - radius * radius / 2) * epsilon / Math.exp(shape);
         return new Component(mass, alpha, decay, 1 - radius, angle + Math.PI, scale - shift, shape, -epsilon);
@@ -74,11 +74,17 @@ public record Component(double mass, double alpha, double decay, double gap, dou
         return with(DECAY, Math.min(decay, QTransform.coordinate(0.01, m))).with(MASS, Math.max(mass, -15));
     }
 
-    int sector(int m) {
+    /** Returns this component on another number of sectors. Only alpha depends on that. */
+    public Component carried(int from, int to) {
+        return from == to ? this : with(ALPHA, alpha * to / from).with(DECAY, Math.min(decay, mostDecay(to)))
+                .with(GAP, Math.max(gap, 1e-3));
+    }
+
+    public int sector(int m) {
         return Math.floorMod(Math.round(alpha), m);
     }
 
-    Bwbwg law(int m) {
+    public Bwbwg law(int m) {
         double mu = gap == 1 ? 0 : angle - Circle.angle(sector(m), m);
         return Bwbwg.of(m, sector(m), epsilon, decay >= mostDecay(m) ? 0 : QTransform.q(decay, m), UnitDisc.d(gap), mu,
                 Math.exp(-scale), Math.exp(shape));

@@ -8,6 +8,9 @@ import org.bwbwg.numerics.Circle;
 public final class LogCells {
     final Cells cells;
     final int m;
+    /** Each cell's weight, and their sum: the cells' own, unless {@link #withWeights} gave others. */
+    final double[] weight;
+    final double total;
     /** The logarithms of the distinct magnitudes or ends, ascending; the first and last may be infinite. */
     final double[] logs;
     /** Each cell's ends, as places in {@link #logs}. */
@@ -37,13 +40,14 @@ public final class LogCells {
         logs = Arrays.stream(ends, 0, count).map(Math::log).toArray();
         lower = new int[size];
         upper = new int[size];
-        double sum = 0;
         for (int i = 0; i < size; i++) {
             lower[i] = Arrays.binarySearch(ends, 0, count, cells.lower(i));
             upper[i] = Arrays.binarySearch(ends, 0, count, cells.upper(i));
-            sum -= cells.intervals() ? 0 : cells.weight(i) * logs[lower[i]];
         }
-        constant = sum;
+        weight = new double[size];
+        Arrays.setAll(weight, cells::weight);
+        total = cells.total();
+        constant = constant();
         halfSine = new double[m];
         halfCosine = new double[m];
         int most = 0;
@@ -53,5 +57,36 @@ public final class LogCells {
             halfCosine[k] = Math.cos(Circle.angle(k, m) / 2);
         }
         widest = most;
+    }
+
+    private LogCells(LogCells other, double[] weight) {
+        cells = other.cells;
+        m = other.m;
+        logs = other.logs;
+        lower = other.lower;
+        upper = other.upper;
+        widest = other.widest;
+        halfSine = other.halfSine;
+        halfCosine = other.halfCosine;
+        this.weight = weight;
+        double sum = 0;
+        for (double each : weight) {
+            sum += each;
+        }
+        total = sum;
+        constant = constant();
+    }
+
+    /** Returns the same cells with other weights, some of which may be 0. The array is not copied. */
+    LogCells withWeights(double[] weights) {
+        return new LogCells(this, weights);
+    }
+
+    private double constant() {
+        double sum = 0;
+        for (int i = 0; i < weight.length && !cells.intervals(); i++) {
+            sum -= weight[i] * logs[lower[i]];
+        }
+        return sum;
     }
 }

@@ -1,12 +1,6 @@
 package org.bwbwg.internal.mixture;
 
-import static org.bwbwg.internal.mixture.Component.ALPHA;
-import static org.bwbwg.internal.mixture.Component.ANGLE;
-import static org.bwbwg.internal.mixture.Component.DECAY;
-import static org.bwbwg.internal.mixture.Component.GAP;
 import static org.bwbwg.internal.mixture.Component.MASS;
-import static org.bwbwg.internal.mixture.Component.SCALE;
-import static org.bwbwg.internal.mixture.Component.SHAPE;
 import static org.bwbwg.internal.mixture.Component.SIZE;
 
 import java.util.ArrayList;
@@ -24,8 +18,6 @@ import org.bwbwg.fit.Parameter.Role;
 import org.bwbwg.fit.Parameter.Status;
 import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
-import org.bwbwg.internal.estimation.QTransform;
-import org.bwbwg.model.Bwbwg;
 import org.bwbwg.numerics.Logs;
 
 /** Turns the end of a mixture's search into the paper's parameters, with their boundaries and covariance. */
@@ -33,8 +25,8 @@ public final class MixtureEstimates {
     /** Each component's continuous parameters, in the order in which they are reported. */
     public static final List<String> NAMES = List.of("weight", "q", "d", "mu", "beta", "gamma");
 
-    private static final Range[] RANGES = {Range.SHARE, Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
-    private static final Role[] ROLES = {Role.SHARE, Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
+    public static final Range[] RANGES = {Range.SHARE, Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
+    public static final Role[] ROLES = {Role.SHARE, Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
     /** A component with less than this share of the rows has none. */
     private static final double EMPTY = 1e-9;
 
@@ -142,34 +134,26 @@ public final class MixtureEstimates {
     private void describe(int j) {
         int at = j * SIZE;
         int row = j * NAMES.size();
-        Bwbwg law = mixture.get(j).law(cells.m());
-        double gap = point[at + GAP];
-        double[] spare = new double[hessian.length];
-        double shapePenalty = guard.shapePenalty(point, at, objective.sectors[j], new double[point.length], spare);
-        double hidingPenalty = guard.hidingPenalty(point, at, objective.sectors[j], new double[point.length], spare);
-        logLikelihood += shapePenalty + hidingPenalty;
-        if (shapePenalty + hidingPenalty > 0) {
+        ComponentParameters own = new ComponentParameters(mixture.get(j), objective.sectors[j], guard);
+        logLikelihood += own.penalty;
+        if (own.penalty > 0) {
             guarded.add(j + 1);
         }
-        Arrays.fill(free, at, at + SIZE, true);
-        free[at + ALPHA] = false;
-        free[at + DECAY] = law.q() > 0 && law.q() < 1;
-        free[at + GAP] = gap > 0 && gap < 1;
-        free[at + ANGLE] = gap < 1;
-        report(row, weights[j], true, at + MASS, 0);
+        System.arraycopy(own.free, 0, free, at, SIZE);
+        free[at + MASS] = true;
+        values[row] = weights[j];
+        statuses[row] = Status.FREE;
         for (int l = 0; l < mixture.size(); l++) {
             for (int i = 0; i < SIZE; i++) {
                 jacobian[row][l * SIZE + i] = weights[j] * ((l == j ? 1 : 0) - weights[l])
                         * (i == MASS ? 1 : -objective.sectors[l].visibleSlope[i]);
             }
         }
-        report(row + 1, law.q(), free[at + DECAY], at + DECAY, 1 / QTransform.slope(law.q(), cells.m()));
-        report(row + 2, law.d(), free[at + GAP], at + GAP, 1 / (gap * (2 - gap)));
-        report(row + 3, law.mu(), free[at + ANGLE], at + ANGLE, 1 / (1 - gap));
-        // The penalty's own curvature holds a guarded component on its limit while the others vary.
-        report(row + 4, law.beta(), hidingPenalty == 0, at + SCALE, -law.beta());
-        report(row + 5, law.gamma(), shapePenalty == 0, at + SHAPE, law.gamma());
-        statuses[row + 3] = free[at + ANGLE] ? Status.FREE : Status.UNIDENTIFIED;
+        for (int i = 0; i < ComponentParameters.COUNT; i++) {
+            values[row + 1 + i] = own.values[i];
+            statuses[row + 1 + i] = own.statuses[i];
+            System.arraycopy(own.jacobian[i], 0, jacobian[row + 1 + i], at, SIZE);
+        }
         if (Math.exp(point[at + MASS]) < EMPTY) {
             Arrays.fill(free, at, at + SIZE, false);
             Arrays.fill(jacobian[row], 0);
@@ -178,12 +162,6 @@ public final class MixtureEstimates {
             notices.add(new Notice(Notice.Category.BOUNDARY, "Component " + (j + 1)
                     + " has no rows left, so fewer components fit as well."));
         }
-    }
-
-    private void report(int row, double value, boolean varies, int coordinate, double slope) {
-        values[row] = value;
-        statuses[row] = varies ? Status.FREE : Status.BOUNDARY;
-        jacobian[row][coordinate] = varies ? slope : 0;
     }
 
     private Notice guardNotice() {

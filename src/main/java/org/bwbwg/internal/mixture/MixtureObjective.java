@@ -82,12 +82,12 @@ final class MixtureObjective implements DampedNewton.Scaled {
         }
         for (int j = 0; j < count; j++) {
             int at = j * SIZE;
-            rows[j] = cells.total() * Math.exp(point[at + MASS]);
+            rows[j] = data.total * Math.exp(point[at + MASS]);
             addOwn(j, gradient, hessian);
             value -= rows[j] + guard.penalty(point, at, sectors[j], gradient, hessian);
             UnitDisc.toPolarHessian(point, at + GAP, gradient, hessian);
         }
-        return value + cells.total() + data.constant;
+        return value + data.total + data.constant;
     }
 
     /** Carries the block of second derivatives in components j and l of a sector over to their coordinates. */

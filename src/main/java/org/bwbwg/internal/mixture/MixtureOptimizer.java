@@ -31,12 +31,17 @@ public final class MixtureOptimizer {
     public MixtureOptimizer(LogCells data, CollapseGuard guard) {
         this.data = data;
         this.guard = guard;
-        tolerance = ROUGH * data.cells.total();
+        tolerance = ROUGH * data.total;
     }
 
     /** Climbs for at most so many steps, with the alphas free to slide between sectors. */
     MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps) {
         return maximize(start, true, steps, tolerance, NO_RIVAL);
+    }
+
+    /** Takes at most so many steps, however little they gain, with the alphas held or sliding. */
+    MixtureCandidate improve(MixtureCandidate start, boolean sliding, int steps) {
+        return maximize(start, sliding, steps, FINE * data.total, NO_RIVAL);
     }
 
     /** Tries the other epsilon for each component in turn, with the alphas relaxed. */
@@ -76,7 +81,7 @@ public final class MixtureOptimizer {
 
     /** Climbs to the maximum for the alphas and epsilons as they are, to full precision. */
     public MixtureCandidate finish(MixtureCandidate start) {
-        double enough = FINE * data.cells.total();
+        double enough = FINE * data.total;
         MixtureCandidate best = polish(start, enough);
         for (int j = 0; j < best.size(); j++) {
             MixtureCandidate narrowed = narrow(best, j);

@@ -105,8 +105,6 @@ public final class MixtureSearch {
     private static MixtureCandidate carry(MixtureCandidate mixture, MixtureOptimizer from, MixtureOptimizer to) {
         int m = to.data.m;
         return m == from.data.m ? mixture : MixtureCandidate.start(mixture.components().stream()
-                .map(part -> part.with(Component.ALPHA, part.alpha() * m / from.data.m)
-                        .with(Component.DECAY, Math.min(part.decay(), Component.mostDecay(m)))
-                        .with(Component.GAP, Math.max(part.gap(), 1e-3))).toList());
+                .map(part -> part.carried(from.data.m, m)).toList());
     }
 }

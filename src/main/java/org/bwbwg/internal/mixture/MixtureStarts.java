@@ -8,7 +8,7 @@ import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Logs;
 
 /** Draws the mixtures from which climbs start: a known one with a component split, added, merged or dropped. */
-final class MixtureStarts {
+public final class MixtureStarts {
     /** The share of starts that split a component; the others add one. */
     private static final double SPLIT_SHARE = 0.3;
 
@@ -16,19 +16,19 @@ final class MixtureStarts {
     private final CollapseGuard guard;
     private final SplittableRandom random;
 
-    MixtureStarts(Cells cells, CollapseGuard guard, SplittableRandom random) {
+    public MixtureStarts(Cells cells, CollapseGuard guard, SplittableRandom random) {
         this.cells = cells;
         this.guard = guard;
         this.random = random;
     }
 
     /** Returns a mixture with one component more. */
-    MixtureCandidate grow(MixtureCandidate mixture) {
+    public MixtureCandidate grow(MixtureCandidate mixture) {
         return random.nextDouble() < SPLIT_SHARE ? split(mixture) : add(mixture);
     }
 
     /** Returns a mixture with one component fewer: one is dropped, and the nearest other takes over its rows. */
-    MixtureCandidate shrink(MixtureCandidate mixture, int dropped) {
+    public MixtureCandidate shrink(MixtureCandidate mixture, int dropped) {
         Component gone = mixture.get(dropped);
         MixtureCandidate rest = mixture.replace(dropped);
         int nearest = 0;

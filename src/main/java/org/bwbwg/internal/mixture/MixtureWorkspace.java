@@ -58,14 +58,14 @@ final class MixtureWorkspace {
         }
         double value = 0;
         for (int i = 0; i < width; i++) {
-            value += data.cells.weight(from + i) * (top[i] + Math.log(total[i]));
+            value += data.weight[from + i] > 0 ? data.weight[from + i] * (top[i] + Math.log(total[i])) : 0;
             total[i] = 1 / total[i];
         }
         for (ComponentWorkspace term : terms) {
             for (int i = 0; i < width; i++) {
                 double share = term.factor[i] * total[i];
                 // Products of tiny shares would be subnormal, and those are very slow.
-                term.factor[i] = share < 1e-40 ? 0 : share;
+                term.factor[i] = share >= 1e-40 ? share : 0;
             }
         }
         return value;
@@ -81,7 +81,7 @@ final class MixtureWorkspace {
         double both = 0;
         double shapeTwice = 0;
         for (int i = 0; i < width; i++) {
-            double part = data.cells.weight(from + i) * term.factor[i];
+            double part = data.weight[from + i] * term.factor[i];
             expected += part;
             level += part * term.byLevel[i];
             shape += part * term.byShape[i];
@@ -111,7 +111,7 @@ final class MixtureWorkspace {
         double sl = 0;
         double ss = 0;
         for (int i = 0; i < width; i++) {
-            double part = data.cells.weight(from + i) * one.factor[i] * other.factor[i];
+            double part = data.weight[from + i] * one.factor[i] * other.factor[i];
             double level = part * one.byLevel[i];
             double shape = part * one.byShape[i];
             oo -= part;
