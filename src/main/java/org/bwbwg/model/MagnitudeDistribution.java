@@ -1,5 +1,8 @@
 package org.bwbwg.model;
 
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.bwbwg.internal.distribution.Expectation;
 import org.bwbwg.internal.distribution.Quantiles;
 import org.bwbwg.numerics.Logs;
 
@@ -66,5 +69,31 @@ public interface MagnitudeDistribution {
     default double variance() {
         double mean = mean();
         return Double.isInfinite(mean) ? mean : moment(2) - mean * mean;
+    }
+
+    /** Returns the standard deviation. */
+    default double standardDeviation() {
+        return Math.sqrt(variance());
+    }
+
+    /** Returns the median. */
+    default double median() {
+        return quantile(0.5);
+    }
+
+    /** Draws one magnitude by inverse transform. */
+    default double draw(SplittableRandom random) {
+        // Strictly inside (0, 1), so that no magnitude is 0 or infinite.
+        return inverseSurvival(((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
+    }
+
+    /** Returns E f(X), by adaptive quadrature. The function may jump, as a power curve does, but must be finite. */
+    default double expect(DoubleUnaryOperator f) {
+        return expect(f, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the part of E f(X) that comes from x between {@code lb} and {@code ub}. */
+    default double expect(DoubleUnaryOperator f, double lb, double ub) {
+        return Expectation.of(this, f, lb, ub);
     }
 }

@@ -81,7 +81,7 @@ public final class SectorWeibullEstimates {
         if (Math.max(cells.total(), cells.size()) < FEWEST_ROWS || DegenerateData.constant(cells)) {
             return null;
         }
-        Law law = climb(likelihood, likelihood.start(), 2);
+        Law law = maximize(likelihood, likelihood.start(), 2);
         return law.converged && law.shape > WeibullLikelihood.LEAST_SHAPE * 1.001 && usable(law) ? law : null;
     }
 
@@ -107,19 +107,19 @@ public final class SectorWeibullEstimates {
         Cells cells = own.cells;
         if (IntStream.range(0, cells.size()).anyMatch(i -> cells.lower(i) > cells.truncation())
                 && IntStream.range(0, cells.size()).anyMatch(i -> Double.isFinite(cells.upper(i)))) {
-            Law law = climb(own, own.start(pooled.shape), 1);
+            Law law = maximize(own, own.start(pooled.shape), 1);
             if (law.converged && usable(law)) {
                 return law;
             }
         }
-        return climb(own, new double[] {pooled.shape * (own.logCentre - pooled.logScale), pooled.shape}, 0);
+        return maximize(own, new double[] {pooled.shape * (own.logCentre - pooled.logScale), pooled.shape}, 0);
     }
 
-    private static Law climb(WeibullLikelihood likelihood, double[] point, int estimated) {
+    private static Law maximize(WeibullLikelihood likelihood, double[] point, int estimated) {
         likelihood.rateHeld = estimated < 1;
         likelihood.shapeHeld = estimated < 2;
         Newton newton = new Newton(likelihood);
-        double value = newton.climb(point);
+        double value = newton.maximize(point);
         double[] hessian = new double[4];
         likelihood.evaluate(point, new double[2], hessian);
         double shape = point[SHAPE];

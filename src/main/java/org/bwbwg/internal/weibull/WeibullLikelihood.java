@@ -8,8 +8,8 @@ import org.bwbwg.numerics.Objective;
 
 /**
  * The log-likelihood of one Weibull for a run of cells, whatever their sectors, in the log rate &eta; and the shape
- * &gamma;: P(X &gt; x) = exp(-e^&eta; (x / g)^&gamma;), where g is the cells' geometric mean. It has one hill. One
- * thread only.
+ * &gamma;: P(X &gt; x) = exp(-e^&eta; (x / g)^&gamma;), where g is the cells' geometric mean. It has one local maximum.
+ * It is not safe for use by several threads.
  */
 public final class WeibullLikelihood implements Objective {
     static final int RATE = 0;
@@ -113,7 +113,7 @@ public final class WeibullLikelihood implements Objective {
     }
 
     @Override
-    public void room(double[] point, double[] below, double[] above) {
+    public void stepLimits(double[] point, double[] below, double[] above) {
         below[RATE] = rateHeld ? 0 : 5;
         above[RATE] = below[RATE];
         below[SHAPE] = shapeHeld ? 0 : Math.max(0, Math.min(point[SHAPE] / 2, point[SHAPE] - LEAST_SHAPE));
