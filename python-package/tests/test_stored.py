@@ -1,67 +1,127 @@
 """Results survive pickle, and every release opens those of earlier ones.
 
 The folder stored/format-N holds a result of each kind as that format wrote it. When what is stored changes, here or in
-the engine's replies, raise FORMAT and run this file as a script to add a folder. Leave the older ones as they are.
+the engine's replies, raise FORMAT and run store_samples.py to add a folder. Leave the older ones as they are.
 """
 
 import copy
+import importlib.util
+import io
+import json
 import pickle
-import pickletools
-from pathlib import Path
+import sys
 
+import numpy as np
 import pandas as pd
 import pytest
 
 import bwbwg
 from bwbwg._result import FORMAT, Result, restore
-from support import COMPASS, PAPER_WIND, run_python
+from bwbwg._storage.rescue import rescued
+from indexes import described, every_kind
+from store_samples import STORED, one_of_each_kind
+from support import PAPER_WIND, run_python
 
-STORED = Path(__file__).parent / "stored"
+INDEXES = every_kind()
 SAMPLES = sorted(STORED.glob("format-*/*.pickle"))
 
 
-def one_of_each_kind():
-    wind = bwbwg.BWBWG(**PAPER_WIND)
-    rows = wind.rvs(200, random_state=1)
-    rows["direction"] = [COMPASS[k // 4 * 4] for k in rows["direction"]]
-    given = {"direction": "direction", "x": "x", "data": rows}
-    fit, rival = bwbwg.fit_bwbwg(**given), bwbwg.fit_cylindrical(**given, model="weissvm")
-    return {
-        "bwbwg": wind,
-        "distribution": rival.distribution,
-        "magnitude": fit.distribution.x(["N", "W"]),
-        "fit": fit,
-        "fit-regression": bwbwg.fit_bwbwg_regression(**given),
-        "fit-rounded": bwbwg.fit_bwbwg(**given | {"data": rows.round()}, resolution=1),
-        "fit-stream": bwbwg.fit_bwbwg(**given | {"data": [rows.round(1)]}),
-        "fit-weissvm": rival,
-        **{f"fit-{model}": bwbwg.fit_cylindrical(**given, model=model) for model in ("ggssvm", "jw", "sector_weibull")},
-        "mixture": bwbwg.fit_bwbwg_mixture(**given, components=2),
-        "test": bwbwg.independence_test(fit),
-        "goodness": bwbwg.goodness_of_fit(fit, seed=1),
-        "bootstrap": bwbwg.bootstrap(fit, 20, seed=1),
-        "simulation": bwbwg.simulation_study(wind, 50, 10, seed=1),
-    }
+@pytest.fixture(scope="module")
+def results():
+    return one_of_each_kind()
 
 
 def test_every_kind_has_a_sample_in_the_current_format():
     assert {path.stem.partition("-")[0] for path in (STORED / f"format-{FORMAT}").iterdir()} == set(Result._kinds)
 
 
-def test_round_trip():
-    for result in one_of_each_kind().values():
+def test_round_trip(results):
+    for result in results.values():
         for again in (pickle.loads(pickle.dumps(result)), copy.deepcopy(result)):
             assert (type(again), repr(again)) == (type(result), repr(result))
 
 
-def test_a_pickle_keeps_the_rows_and_their_index(station):
-    fit = bwbwg.fit_bwbwg("wd", "x", data=station.set_axis(pd.date_range("2020", periods=600)), resolution=0.01)
-    pd.testing.assert_series_equal(pickle.loads(pickle.dumps(fit)).residuals(), fit.residuals())
+def named_in(content):
+    """Return the packages whose classes and functions a pickle needs."""
+    found = set()
+
+    class Reader(pickle.Unpickler):
+        def find_class(self, module, name):
+            found.add(module if module.startswith("bwbwg") else module.partition(".")[0])
+            return super().find_class(module, name)
+
+    Reader(io.BytesIO(content)).load()
+    return found
 
 
-def test_a_pickle_names_one_function_of_ours_and_nothing_of_pandas(fit):
-    texts = [text for _, text, _ in pickletools.genops(pickle.dumps(fit)) if isinstance(text, str)]
-    assert [text for text in texts if text.startswith(("bwbwg.", "pandas"))] == ["bwbwg._result"]
+def test_a_pickle_names_one_function_of_ours_and_nothing_of_pandas(results):
+    for name, result in results.items():
+        assert named_in(pickle.dumps(result)) <= {"bwbwg._result", "numpy"}, name
+
+
+@pytest.mark.parametrize("kind", INDEXES)
+def test_a_pickle_keeps_the_index_as_plain_data(kind):
+    fit = bwbwg.fit_bwbwg(["N", "E", "S", "W"] * 3, pd.Series(np.arange(1.0, 13), INDEXES[kind]))
+    content = pickle.dumps(fit)
+    assert named_in(content) <= {"bwbwg._result", "numpy", "datetime", "decimal"}
+    again = pickle.loads(content).residuals()
+    assert described(again.index) == described(INDEXES[kind])
+    if kind not in ("dateutil", "python-string"):  # these come back with the usual class of zone and of storage
+        pd.testing.assert_series_equal(again, fit.residuals(), check_index_type=True)
+
+
+@pytest.mark.parametrize("without", ["nothing", "pytz", "pyarrow"])
+@pytest.mark.parametrize(
+    "name", ["format-1-pandas-2.1", "format-1-pandas-3.1", "format-2-pandas-2.1", "format-2-pandas-3.1"]
+)
+def test_indexes_that_other_releases_of_pandas_stored(name, without, monkeypatch):
+    """Each file holds a fit for each of every_kind(), as that format stored it under that pandas."""
+    find = importlib.util.find_spec
+    monkeypatch.setattr(importlib.util, "find_spec", lambda module: None if module == without else find(module))
+    if without == "pytz":
+        monkeypatch.setitem(sys.modules, "pytz", None)
+    fits = bwbwg.read_pickle(STORED / "indexes" / f"{name}.pickle")
+    if name.startswith("format-1"):
+        fits = rescued((STORED / "indexes" / f"{name}.pickle").read_bytes())  # also under the pandas that wrote it
+    assert len(fits) >= 26
+    for kind, fit in fits.items():
+        expected = INDEXES[{"arrow-integers": "nullable", "arrow-zone": "zone", "dateutil": "zone"}.get(kind, kind)]
+        assert described(fit._rows.index) == described(expected), kind
+    assert fits["zone"].residuals().index.freq == pd.offsets.Hour()
+
+
+def test_pickle_itself_opens_a_fit_with_a_zone_from_pandas_2():
+    fit = pickle.loads((STORED / "indexes" / "format-1-pandas-2.1-zone.pickle").read_bytes())
+    assert described(fit.residuals().index) == described(INDEXES["zone"])
+
+
+def test_what_cannot_be_rescued_is_refused(tmp_path):
+    with pytest.raises(ValueError, match="pickle the results by themselves"):
+        rescued(pickle.dumps([pd.Series([1.0])]))
+    (tmp_path / "cut.pickle").write_bytes(SAMPLES[0].read_bytes()[:200])
+    with pytest.raises(ValueError, match="not a whole, uncompressed pickle"):
+        bwbwg.read_pickle(tmp_path / "cut.pickle")
+
+
+def test_every_result_is_ready_for_json(results):
+    for name, result in results.items():
+        plain = result.to_dict()
+        assert json.loads(json.dumps(plain, allow_nan=False)) == plain, name
+    fit, plain = results["fit-timed"], results["fit-timed"].to_dict()
+    assert (plain["kind"], plain["model"], plain["x_units"], plain["sectors"]) == (
+        "fit",
+        "bwbwg",
+        "knots",
+        list("NESW"),
+    )
+    assert plain["params"]["gamma"] == plain["distribution"]["gamma"] == fit.params["gamma"]
+    assert plain["vcov"]["beta"]["gamma"] == fit.vcov.loc["beta", "gamma"]
+    assert pd.DataFrame(results["goodness"].to_dict()["table"])["observed"].sum() == 200
+
+
+def test_json_has_neither_nan_nor_infinity():
+    assert bwbwg.BWBWG(**PAPER_WIND | {"d": np.inf}).to_dict()["d"] == "Infinity"
+    assert bwbwg.fit_bwbwg([3] * 20, range(1, 21), m=8).to_dict()["se"]["q"] is None
 
 
 def test_samples_print_without_java(tmp_path):
@@ -101,9 +161,3 @@ def test_samples_still_work(path):
 def test_a_newer_format_is_refused():
     with pytest.raises(ValueError, match="newer bwbwg"):
         restore(FORMAT + 1, "fit", {})
-
-
-if __name__ == "__main__":
-    (STORED / f"format-{FORMAT}").mkdir(parents=True)
-    for name, sample in one_of_each_kind().items():
-        (STORED / f"format-{FORMAT}" / f"{name}.pickle").write_bytes(pickle.dumps(sample, protocol=4))

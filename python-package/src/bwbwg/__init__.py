@@ -24,8 +24,9 @@ Examples
 import typing as _typing
 
 from ._bridge.engine import version as _version
-from ._distribution import BWBWG
+from ._distribution import BWBWG, Distribution
 from ._errors import BoundaryWarning, BwbwgWarning, ConvergenceWarning, DataWarning, EngineError, FitWarning
+from ._fit import Fit, MixtureFit
 from ._fitting import (
     compare_models,
     fit_bwbwg,
@@ -34,10 +35,12 @@ from ._fitting import (
     fit_bwbwg_regression,
     fit_cylindrical,
 )
-from ._hypotheses import goodness_of_fit, independence_test
+from ._hypotheses import GoodnessOfFit, HypothesisTest, goodness_of_fit, independence_test
 from ._info import info
+from ._magnitude import Magnitude
 from ._peaks import daily_peaks
-from ._resampling import bootstrap, simulation_study
+from ._resampling import Bootstrap, SimulationStudy, bootstrap, simulation_study
+from ._storage.rescue import read_pickle
 from ._wind import sector_table, write_tab
 
 __version__: str
@@ -53,12 +56,20 @@ if not _typing.TYPE_CHECKING:
 
 __all__ = [
     "BWBWG",
+    "Bootstrap",
     "BoundaryWarning",
     "BwbwgWarning",
     "ConvergenceWarning",
     "DataWarning",
+    "Distribution",
     "EngineError",
+    "Fit",
     "FitWarning",
+    "GoodnessOfFit",
+    "HypothesisTest",
+    "Magnitude",
+    "MixtureFit",
+    "SimulationStudy",
     "bootstrap",
     "compare_models",
     "daily_peaks",
@@ -70,6 +81,7 @@ __all__ = [
     "goodness_of_fit",
     "independence_test",
     "info",
+    "read_pickle",
     "sector_table",
     "simulation_study",
     "write_tab",

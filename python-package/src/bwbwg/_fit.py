@@ -260,15 +260,15 @@ class Fit(Result, kind="fit"):
             f"<details><summary>Summary</summary>{self.summary()._repr_html_()}</details></div>"
         )
 
+    def _facts(self) -> dict[str, Any]:
+        return {**super()._facts(), "x_units": self._rows.options.get("x_units")}
+
     def _stored(self) -> dict[str, Any]:
-        rows = self._rows
-        default = rows.index is None or rows.index.identical(pd.RangeIndex(len(rows)))
-        kept = {"options": rows.options, "columns": rows.columns, "state": rows.state, "titles": rows.titles}
-        return {**super()._stored(), "rows": {**kept, "index": None if default else rows.index}}
+        return {**super()._stored(), "rows": self._rows.stored()}
 
     def _restore(self, stored: dict[str, Any]) -> None:
         super()._restore(stored)
-        self._rows = Rows(**stored["rows"])
+        self._rows = Rows.restored(stored["rows"])
 
 
 class MixtureFit(Fit, kind="mixture"):

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import html
+import inspect
 from typing import Any, ClassVar
 
 from ._bridge.message import Message
+from ._storage.json import ready
 
-FORMAT = 1
+FORMAT = 2
 
 
 class Text(str):
@@ -45,6 +47,34 @@ class Result:
 
     def _repr_html_(self) -> str:
         return Text(repr(self))._repr_html_()
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the result's attributes as dicts, lists, numbers and text, ready for `json.dumps`.
+
+        A table becomes a list of its rows, or a dict of them if they have names. JSON has neither NaN nor infinity, so
+        NaN becomes None, and infinity the text ``"Infinity"``, which `float` reads. The fitted rows are not included.
+
+        Examples
+        --------
+        >>> import bwbwg, json
+        >>> fit = bwbwg.fit_bwbwg(["N", "E", "S", "W"] * 5, range(1, 21))
+        >>> json.loads(json.dumps(fit.to_dict(), allow_nan=False))["nobs"]
+        20
+        """
+        found = {"kind": self._kind, **self._facts()}
+        for owner in reversed(type(self).__mro__):
+            for name, member in vars(owner).items():
+                if inspect.isdatadescriptor(member) and not name.startswith("_") and hasattr(self, name):
+                    found[name] = getattr(self, name)
+        return {name: ready(value) for name, value in found.items()}
+
+    def _facts(self) -> dict[str, Any]:
+        """Return what `to_dict` gives beside the attributes."""
+        entries = {"model": "fit.model", "family": "distribution.family", "units": "directions.units"}
+        facts: dict[str, Any] = {name: self._reply.text(key) for name, key in entries.items() if key in self._reply}
+        if "directions.names" in self._reply:
+            facts["sectors"] = self._reply.texts("directions.names")
+        return facts
 
     def __reduce__(self) -> tuple[Any, ...]:
         return restore, (FORMAT, self._kind, self._stored())

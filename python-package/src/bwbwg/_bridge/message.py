@@ -43,23 +43,35 @@ class Message(dict[str, list[str] | Doubles]):
         """Return the entries whose names start with one of the prefixes."""
         return Message({name: value for name, value in self.items() if name.startswith(prefixes)})
 
+    def within(self, prefix: str) -> Message:
+        """Return the message that this one holds under a prefix."""
+        return Message({name.removeprefix(prefix): value for name, value in self.select(prefix).items()})
+
     def table(self, name: str) -> pd.DataFrame:
         """Return a table as a new data frame."""
-        types: dict[str, tuple[Any, Any]] = dict.fromkeys(self.texts(f"{name}.integers"), ("int64", "Int64"))
-        types |= dict.fromkeys(self.texts(f"{name}.flags"), ("bool", "boolean"))
+        types = dict.fromkeys(self.texts(f"{name}.integers"), "int64")
+        types |= dict.fromkeys(self.texts(f"{name}.flags"), "bool")
         columns: dict[str, Any] = {}
         for column in self.texts(f"{name}.columns"):
             values = self[f"{name}.{column}"]
             if column in types:
-                plain, nullable = types[column]
-                whole = not np.isnan(values).any()
-                columns[column] = np.asarray(values, plain) if whole else pd.array(np.asarray(values), nullable)
+                columns[column] = integers(np.asarray(values), types[column])
             elif isinstance(values, list):
                 # A column of text has pandas's type for text, also when it is empty or all missing.
                 columns[column] = pd.Series(values, dtype=pd.Series([""]).dtype)
             else:
                 columns[column] = values
         return pd.DataFrame(columns, copy=True)
+
+
+def integers(values: Doubles, dtype: str = "int64") -> Any:
+    """Return whole numbers or flags in their own type, which is a nullable one if any is NaN."""
+    absent = np.isnan(values)
+    if not absent.any():
+        return values.astype(dtype)
+    # The mask is given, since an option of pandas decides whether it takes NaN for a missing value.
+    nullable = pd.arrays.BooleanArray if dtype == "bool" else pd.arrays.IntegerArray
+    return nullable(np.where(absent, 0, values).astype(dtype), absent)
 
 
 def encode(request: Request) -> tuple[bytes, list[Doubles], NDArray[Any], NDArray[Any]]:

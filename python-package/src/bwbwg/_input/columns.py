@@ -63,7 +63,7 @@ def column(name: str, values: Values, exact: Sequence[float] = ()) -> Column:
     shape = converted.values.shape
     if len(shape) == 1:
         return converted
-    if shape[1:] not in ((), (1,)):
+    if any(size != 1 for size in shape[1:]):
         raise ValueError(f"{name} must be one column, but has the shape {shape}. Pick a column, or flatten it.")
     return converted._replace(values=converted.values.reshape(-1))
 

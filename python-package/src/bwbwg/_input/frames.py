@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
@@ -9,10 +10,11 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from .._lazy import has_pandas, pd
-from .columns import Values
+from . import grids
+from .containers import Values, duckdb_frame, library_of, refuse_result, unreadable
 
 Frame: TypeAlias = Any
-"""A frame of pandas, polars or Arrow, an xarray Dataset, a structured array or a mapping of columns."""
+"""A frame of pandas, polars or Arrow, a Dataset of xarray or netCDF4, a structured array or a mapping of columns."""
 
 _MOST_LISTED = 12
 
@@ -23,7 +25,17 @@ def is_frame(data: object) -> bool:
         return True
     if isinstance(data, np.ndarray):
         return data.dtype.names is not None
+    if _is_netcdf(data) or _is_relation(data):
+        return True
     return hasattr(data, "__len__") and (hasattr(data, "column_names") or hasattr(data, "columns"))
+
+
+def _is_netcdf(data: object) -> bool:
+    return library_of(data) == "netCDF4" and hasattr(type(data), "variables")
+
+
+def _is_relation(data: object) -> bool:
+    return library_of(data) == "duckdb" and hasattr(type(data), "project")
 
 
 def not_a_frame(data: object) -> ValueError:
@@ -38,6 +50,8 @@ def not_a_frame(data: object) -> ValueError:
 
 def is_name(value: object) -> bool:
     """Tell whether a value given beside data can only be the name of a column."""
+    if _is_relation(value):
+        return False
     return isinstance(value, str) or not (isinstance(value, Iterable) or hasattr(value, "__array__"))
 
 
@@ -47,9 +61,43 @@ def names_of(data: Frame) -> list[Any]:
         return [*data.columns, *(name for name in data.index.names if name is not None)]
     if isinstance(data, np.ndarray):
         return list(data.dtype.names or ())
+    if _is_netcdf(data):
+        return list(data.variables)
     if isinstance(data, Mapping):
-        return [*data, *getattr(data, "coords", ())]
+        return list(dict.fromkeys([*data, *getattr(data, "coords", ()), *getattr(data, "sizes", ())]))
     return list(data.column_names if hasattr(data, "column_names") else data.columns)
+
+
+def pick_all(wanted: Mapping[str, Values], data: Frame | None) -> dict[str, Values]:
+    """Return the columns that arguments name or are, as rows."""
+    for argument, given in wanted.items():
+        refuse_result(argument, given)
+    if library_of(data) in ("dask", "duckdb"):
+        data = _computed(wanted, data)
+    return grids.as_rows({argument: pick(argument, given, data) for argument, given in wanted.items()})
+
+
+def _computed(wanted: Mapping[str, Values], data: Frame) -> Frame:
+    """Run a lazy frame's query once for all the columns. One query for each might give the rows in different orders."""
+    try:
+        known = names_of(data)
+        names = {argument: given for argument, given in wanted.items() if is_name(given)}
+        absent = [argument for argument, name in names.items() if not _is_among(name, known)]
+        if names and not absent:
+            distinct = list(dict.fromkeys(names.values()))
+            return duckdb_frame(data, distinct) if library_of(data) == "duckdb" else data[distinct].compute()
+    except MemoryError:
+        raise
+    except Exception as failure:
+        raise unreadable("data", data, failure) from failure
+    if absent:
+        raise no_such_column(absent[0], names[absent[0]], known)
+    return data
+
+
+def _is_among(given: object, names: list[Any]) -> bool:
+    # The expressions of some libraries answer == with another expression.
+    return any((given == name) is True or (given == name) is np.True_ for name in names)
 
 
 def pick(argument: str, given: Values, data: Frame | None) -> Values:
@@ -60,6 +108,8 @@ def pick(argument: str, given: Values, data: Frame | None) -> Values:
         return given
     if not is_name(given) and not (isinstance(given, tuple) and given in names_of(data)):
         return given
+    if library_of(given) in ("polars", "duckdb", "pyarrow"):
+        raise ValueError(f"{argument} is an expression. Add it to data as a column, and pass that column's name.")
     if has_pandas() and isinstance(data, pd.DataFrame):
         if given in data.columns:
             found = data[given]
@@ -68,8 +118,11 @@ def pick(argument: str, given: Values, data: Frame | None) -> Values:
             return found
         if given is not None and given in data.index.names:
             return pd.Series(data.index.get_level_values(given), index=data.index)
-    elif given in names_of(data):
+    elif _is_among(given, names_of(data)):
         return data[given]
+    elif library_of(data) == "xarray":
+        with contextlib.suppress(KeyError, AttributeError, TypeError):
+            return data[given]  # a part of a time, such as "time.month"
     raise no_such_column(argument, given, names_of(data))
 
 
@@ -93,16 +146,20 @@ def no_such_column(argument: str, name: object, names: list[Any]) -> ValueError:
 
 
 def shared_index(columns: Mapping[str, Values]) -> pd.Index[Any] | None:
-    """Return the index of the pandas columns. Rows are paired by position, so the columns must agree on it."""
+    """Return the index of the columns of pandas and xarray. Rows are paired by position, so they must agree on it."""
     first, index = "", None
     for name, values in columns.items():
-        if not (has_pandas() and isinstance(values, (pd.Series, pd.DataFrame))):
+        if has_pandas() and isinstance(values, (pd.Series, pd.DataFrame)):
+            own = values.index
+        elif not grids.is_labelled(values) or (own := grids.index_of(values)) is None:
             continue
         if index is None:
-            first, index = name, values.index
-        elif len(index) == len(values) and not index.equals(values.index):
+            first, index = name, own
+        elif len(index) == len(own) and not index.equals(own):
+            labelled = grids.is_labelled(values) or grids.is_labelled(columns[first])
             raise ValueError(
-                f"{first} and {name} are Series with different indexes, so it is unclear which rows belong together. "
-                "Align them first, or pass .to_numpy() of each to pair them by position."
+                f"{first} and {name} {'have different coordinates' if labelled else 'are Series with different indexes'}"
+                ", so it is unclear which rows belong together. Align them first, or pass .to_numpy() of each to pair "
+                "them by position."
             )
     return index

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from .._lazy import pd
 from . import frames
-from .columns import Values, as_array
+from .containers import Values, as_array, as_series, library_of
 
 _COUNTS = ("nobs", "missing", "calm", "variable")
 
@@ -33,8 +33,8 @@ def _lists_keys(by: list[Any] | tuple[Any, ...], data: Any) -> bool:
         return True
     if any(isinstance(each, pd.Grouper) for each in by):
         return True
-    if data is None or not frames.is_frame(data):
-        return data is not None
+    if data is None or not frames.is_frame(data) or library_of(data) in ("dask", "duckdb", "netCDF4", "xarray"):
+        return data is not None and (not frames.is_frame(data) or len(set(by)) == len(by))
     names = frames.names_of(data)
     return all(each in names for each in by) or not names or len(by) != len(frames.pick("by", names[0], data))
 
@@ -62,7 +62,7 @@ def binned(name: str, values: Values, key: Values) -> Values:
     """Return each row's period if the key is a Grouper with a frequency, and otherwise the values as they are."""
     if not isinstance(key, pd.Grouper) or getattr(key, "freq", None) is None:
         return values
-    times = pd.Series(as_array(name, values)).infer_objects()
+    times = as_series(name, values)
     if isinstance(times.dtype, pd.ArrowDtype):
         times = pd.Series(as_array(name, times.array.__arrow_array__()))  # type: ignore[attr-defined]
     if times.dtype.kind not in "Mm" and not isinstance(times.dtype, pd.PeriodDtype):
@@ -85,9 +85,9 @@ def number_groups(
     keys = {}
     for name, values in columns.items():
         array = as_array(name, values)
-        if array.shape != (length,):
+        if array.shape[:1] != (length,) or array.size != length:
             raise ValueError(f"{name} needs a value for each of the {length:,} rows, but has the shape {array.shape}.")
-        keys[name] = pd.Series(array).infer_objects()
+        keys[name] = as_series(name, array)
     table = pd.DataFrame(keys)
     try:
         codes = table.groupby(list(keys), sort=True, dropna=False, observed=True).ngroup().to_numpy()

@@ -8,15 +8,12 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from .._bridge.message import Entry
-from .._lazy import pd
 from . import times, units
 from .columns import Column, Values, column, label
-from .containers import as_array
+from .containers import EXACT_INTEGERS, as_series
 
 Converted: TypeAlias = tuple[Column, dict[str, Entry]]
 """A column, and the entries that it adds to the options."""
-
-_EXACT_INTEGERS = 2**53
 
 
 def exact_numbers(options: Mapping[str, Any]) -> list[float]:
@@ -28,7 +25,10 @@ def exact_numbers(options: Mapping[str, Any]) -> list[float]:
 
 def _direction(name: str, values: Values, options: Mapping[str, Entry]) -> Converted:
     converted = column(name, values, exact_numbers(options))
-    stated = options.get("units") or ("hours" if converted.kind == "times of day" else None)
+    own = units.angle_units(values)
+    stated = options.get("units") or ("hours" if converted.kind == "times of day" else own)
+    if own not in (None, stated):
+        raise ValueError(f'{name} is a quantity in {own}, but units is "{stated}". Convert it, or leave units out.')
     return converted.as_direction(str(stated)), {} if stated is None else {"units": stated}
 
 
@@ -49,14 +49,11 @@ def _time(name: str, values: Values, options: Mapping[str, Entry]) -> Converted:
 
 def _key(name: str, values: Values, options: Mapping[str, Entry]) -> Converted:
     """Convert keys. Those that a double cannot tell apart, such as 64-bit integers, go as their text."""
-    array = as_array(name, values)
-    converted = column(name, array)
-    if converted.kind == "numbers" and not (np.abs(converted.values) >= float(_EXACT_INTEGERS)).any():
+    keys = as_series(name, values)
+    converted = column(name, keys)
+    if converted.kind == "numbers" and not (np.abs(converted.values) >= float(EXACT_INTEGERS)).any():
         return converted, {}
-    flat: Any = array.reshape(-1) if isinstance(array, np.ndarray) else array
-    if isinstance(flat, np.ma.MaskedArray):
-        flat = np.where(np.ma.getmaskarray(flat), None, flat.data.astype(object))  # type: ignore[call-overload]
-    codes, distinct = pd.Series(flat, dtype=flat.dtype if flat.dtype == object else None).factorize()
+    codes, distinct = keys.factorize()
     labels = [str(key) if isinstance(key, int | np.integer) else label(key) for key in distinct]
     return Column(codes.astype(np.float64), "labels", labels), {}
 

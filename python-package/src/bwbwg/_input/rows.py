@@ -12,8 +12,9 @@ from .._bridge import engine
 from .._bridge.message import Doubles, Entry, Message
 from .._bridge.progress import Progress
 from .._lazy import pd
+from .._storage import indexes
 from . import times, units
-from .columns import Values
+from .containers import Values, library_of
 from .roles import ROLES, Converted
 
 CHUNK = 2**21
@@ -44,6 +45,24 @@ class Rows:
         if "x_upper" in columns and "x_units" in entries:
             units.require("x_upper", columns["x_upper"], str(entries["x_units"]), "x is in")
         return cls(entries, converted)
+
+    def stored(self) -> dict[str, Any]:
+        """Return the rows as plain data, for a pickle."""
+        default = self.index is None or self.index.identical(pd.RangeIndex(len(self)))
+        kept = {"options": self.options, "columns": self.columns, "state": self.state, "titles": self.titles}
+        return {**kept, "index": None if default else indexes.plain(self.index)}
+
+    @classmethod
+    def restored(cls, stored: Mapping[str, Any]) -> Rows:
+        """Return the rows in a pickle. One of format 1 holds the index itself."""
+        index = stored["index"]
+        return cls(**{**stored, "index": indexes.restored(index) if isinstance(index, dict) else index})
+
+    def take(self, positions: NDArray[Any], options: Mapping[str, Entry]) -> Rows:
+        """Return some of the rows, with these further options. They keep their labels in the whole."""
+        columns = {name: values[positions] for name, values in self.columns.items()}
+        index = pd.Index(positions) if self.index is None else self.index[positions]
+        return Rows({**self.options, **options}, columns, index=index, titles=self.titles)
 
     def whole(self) -> dict[str, Entry]:
         """Return the entries for an operation that looks at each row; failing rows, the summary."""
@@ -89,7 +108,9 @@ class Rows:
 
 def _convert_all(columns: Mapping[str, Values], options: Mapping[str, Entry]) -> list[Converted]:
     """Convert the columns; long ones side by side, since numpy lets go of the interpreter while it copies."""
-    size = getattr(columns["x"], "size", 0)
+    # Libraries that read files as they go, such as netCDF4, must not be called from two threads.
+    in_memory = all(library_of(values) in ("numpy", "pandas", "builtins") for values in columns.values())
+    size = getattr(columns["x"], "size", 0) if in_memory else 0
     if not isinstance(size, int) or size <= CHUNK:
         return [ROLES[name].convert(name, values, options) for name, values in columns.items()]
     from concurrent.futures import ThreadPoolExecutor

@@ -11,7 +11,7 @@ from .._bridge import engine
 from .._bridge.message import Request
 from .._lazy import pd
 from . import frames, groups, roles, spark
-from .columns import Values, as_array
+from .containers import Values, as_series, joined
 from .options import Input
 from .rows import Rows, accumulate
 
@@ -43,17 +43,11 @@ def columns_of(wanted: Mapping[str, Values], data: object) -> dict[str, Values]:
     """Return whole columns, by argument. Of an iterator's frames only these columns are kept."""
     spark.refuse(wanted, data)
     if data is None or frames.is_frame(data):
-        return {name: frames.pick(name, given, data) for name, given in wanted.items()}
+        return frames.pick_all(wanted, data)
     if not _is_stream(data):
         raise frames.not_a_frame(data)
-    parts = [
-        {name: pd.Series(as_array(name, values), copy=True) for name, values in part.items()}
-        for part in _parts(wanted, data)
-    ]
-    return {
-        name: pd.concat([part[name] for part in parts], ignore_index=True).rename(given)
-        for name, given in wanted.items()
-    }
+    parts = [{name: as_series(name, values).copy() for name, values in part.items()} for part in _parts(wanted, data)]
+    return {name: joined([part[name] for part in parts]).rename(given) for name, given in wanted.items()}
 
 
 def rows_like(fitted: Rows, m: int, columns: Mapping[str, Values], data: Any) -> Rows:

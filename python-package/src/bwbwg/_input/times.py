@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .._bridge.message import Doubles, Entry
+from .._bridge.message import Doubles, Entry, integers
 from .._lazy import pd
 from .columns import Column, Values, column
 from .containers import as_array
@@ -33,7 +33,7 @@ def instants(name: str, values: Values) -> tuple[Column, dict[str, Entry]]:
 def _in_utc(name: str, values: Values) -> tuple[Values, str | None]:
     """Return timestamps that have a zone in UTC, and the zone's name. Other values stay as they are."""
     array: Any = as_array(name, values)
-    if array.ndim == 2 and array.shape[1] == 1:
+    if array.ndim > 1 and array.size == len(array):
         array = array.reshape(-1)
     if array.ndim != 1 or (isinstance(array, np.ndarray) and array.dtype != object):
         return array, None
@@ -44,7 +44,7 @@ def _in_utc(name: str, values: Values) -> tuple[Values, str | None]:
     if isinstance(array.dtype, pd.ArrowDtype) and array.dtype.kind == "M":
         array = array.__arrow_array__().to_pandas().array
     if isinstance(array.dtype, pd.DatetimeTZDtype):
-        return array.tz_convert("UTC"), _zone_name(array.tz, array[~array.isna()][:1])
+        return array.tz_convert("UTC"), zone_name(array.tz, array[~array.isna()][:1])
     if array.dtype != object or pd.api.types.infer_dtype(array, skipna=True) != "datetime":
         return array, None
     present = [stamp for stamp in array if not pd.isna(stamp)]
@@ -56,10 +56,10 @@ def _in_utc(name: str, values: Values) -> tuple[Values, str | None]:
             f"{name} mixes timestamps that have a time zone with others that have none, so their order is unclear. "
             "Give them all a zone."
         )
-    return pd.to_datetime(np.asarray(array), utc=True), _zone_name(aware[0].tzinfo, aware[:1])
+    return pd.to_datetime(np.asarray(array), utc=True), zone_name(aware[0].tzinfo, aware[:1])
 
 
-def _zone_name(zone: dt.tzinfo, examples: Any) -> str:
+def zone_name(zone: dt.tzinfo, examples: Any) -> str:
     """Return the name that zoneinfo, pytz or dateutil has for a zone, or else its offset at an example."""
     name = getattr(zone, "key", None) or getattr(zone, "zone", None)
     if name is None and "zoneinfo/" in (path := str(getattr(zone, "_filename", "")).replace("\\", "/")):
@@ -87,7 +87,7 @@ def timestamps(values: Doubles, entries: Mapping[str, Any]) -> pd.Index[Any]:
     values = np.asarray(values, np.float64)
     absent = np.isnan(values)
     if kind == "steps" or (kind is None and entries.get("time.labels") is None):
-        return pd.Index(pd.array(values, "Int64") if absent.any() else values.astype(np.int64), name="time")
+        return pd.Index(integers(values), name="time")
     clock = np.round(np.where(absent, 0, values) * 1e6).astype(np.int64).astype("datetime64[us]")
     clock[absent] = np.datetime64("NaT")
     index = pd.DatetimeIndex(clock, name="time")

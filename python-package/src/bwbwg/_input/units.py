@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import math
 from typing import Any
 
@@ -14,10 +15,20 @@ def own_units(values: Values) -> str | None:
         text = unit.to_string() if library_of(unit) == "astropy" else format(unit, "~D")
         return text.replace(" / ", "/") or None
     if library_of(values) == "netCDF4":
-        stated = getattr(values, "units", None)
+        try:
+            stated = getattr(values, "units", None)
+        except RuntimeError:  # the file is closed, which reading the values reports
+            return None
     else:
         stated = getattr(values, "attrs", {}).get("units") if library_of(values) in ("xarray", "h5netcdf") else None
     return stated.strip() or None if isinstance(stated, str) else None
+
+
+def angle_units(values: Values) -> str | None:
+    """Return what a quantity of directions is in, by the name that the option ``units`` has for it."""
+    if _quantity_unit(values) is None:
+        return None
+    return {"deg": "degrees", "rad": "radians", "h": "hours"}.get(own_units(values) or "")
 
 
 def require(name: str, values: Values, stated: str, origin: str) -> None:
@@ -29,7 +40,7 @@ def require(name: str, values: Values, stated: str, origin: str) -> None:
     if unit is None:
         return
     try:
-        factor = unit.to(stated) if library_of(unit) == "astropy" else (1 * unit).to(stated).magnitude
+        factor = _factor(unit, stated)
     except Exception:  # text that the library cannot convert to is only a label, whatever it raises
         return
     if not math.isclose(factor, 1, rel_tol=1e-6):
@@ -37,6 +48,13 @@ def require(name: str, values: Values, stated: str, origin: str) -> None:
             f'{name} is a quantity in {own_units(values)}, but {origin} "{stated}". Convert it first, as with '
             f'.to("{stated}").'
         )
+
+
+def _factor(unit: Any, stated: str) -> float:
+    if library_of(unit) != "astropy":
+        return float((1 * unit).to(stated).magnitude)
+    with importlib.import_module("astropy.units.imperial").enable():
+        return float(unit.to({"knots": "knot", "mph": "mi/h"}.get(stated, stated)))
 
 
 def _quantity_unit(values: Values) -> Any:
