@@ -1,7 +1,10 @@
 package org.bwbwg.fit;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.bwbwg.data.Notice;
 
 /**
@@ -19,8 +22,28 @@ import org.bwbwg.data.Notice;
  * @param details whatever else the model needs to keep
  */
 public record Estimate(int m, Map<String, Integer> choices, List<Parameter> parameters, double[][] covariance,
-        double logLikelihood, int parameterCount, boolean converged, List<Notice> notices,
-        Map<String, double[]> details) {
+        double logLikelihood, int parameterCount, boolean converged, List<Notice> notices, Map<String, double[]> details) {
+    /** Copies what it is given, so that an estimate never changes. */
+    public Estimate {
+        choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));
+        parameters = List.copyOf(parameters);
+        covariance = copy(covariance);
+        notices = List.copyOf(notices);
+        details = copy(details);
+    }
+
+    /** Returns a copy of the covariance matrix. */
+    @Override
+    public double[][] covariance() {
+        return copy(covariance);
+    }
+
+    /** Returns a copy of the details. */
+    @Override
+    public Map<String, double[]> details() {
+        return copy(details);
+    }
+
 
     /** Returns the continuous parameters' estimates. */
     public double[] values() {
@@ -44,5 +67,21 @@ public record Estimate(int m, Map<String, Integer> choices, List<Parameter> para
 
     double bic(double rows) {
         return parameterCount * Math.log(rows) - 2 * logLikelihood;
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        double[][] copy = new double[matrix.length][];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = matrix[i].clone();
+        }
+        return copy;
+    }
+
+    private static Map<String, double[]> copy(Map<String, double[]> details) {
+        Map<String, double[]> copy = new TreeMap<>();
+        for (Map.Entry<String, double[]> detail : details.entrySet()) {
+            copy.put(detail.getKey(), detail.getValue().clone());
+        }
+        return copy;
     }
 }

@@ -2,21 +2,26 @@ package org.bwbwg.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Directions;
 import org.bwbwg.data.Dropped;
+import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.internal.diagnostics.Residuals;
+import org.bwbwg.internal.estimation.WaldInterval;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.report.Report;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.numerics.Text;
 
 /**
- * A model fitted by maximum likelihood. It holds no rows.
+ * A model fitted by maximum likelihood. It is immutable.
  *
  * <pre>{@code
  * Fit fit = BwbwgModel.FREE.fit(Sample.of(sectors, speeds, 16));
@@ -30,9 +35,16 @@ public final class Fit {
     private final Estimate estimate;
     private final Observed observed;
     private final CylindricalDistribution distribution;
+    private final Tally tally;
 
     /** Puts a fit together from its parts, as when one was stored. To fit data, use {@link Model#fit(Sample)}. */
     public Fit(Model model, Estimate estimate, Observed observed) {
+        this(model, estimate, observed, null);
+    }
+
+    /** Puts a fit together with the {@link #tally()} of its rows, which may be null. */
+    public Fit(Model model, Estimate estimate, Observed observed, Tally tally) {
+        this.tally = tally;
         this.model = model;
         this.estimate = estimate;
         this.observed = observed;
@@ -51,7 +63,7 @@ public final class Fit {
             }
             estimate = model.reestimate(rows.exactCells(), estimate);
         }
-        return new Fit(model, estimate, Observed.of(tally));
+        return new Fit(model, estimate, Observed.of(tally), tally);
     }
 
     /** Returns the model that was fitted. */
@@ -67,6 +79,16 @@ public final class Fit {
     /** Returns what the fit remembers of its data. */
     public Observed observed() {
         return observed;
+    }
+
+    /** Returns the table of the fitted rows. A fit that was put together without it has no figures of the rows. */
+    public Optional<Tally> tally() {
+        return Optional.ofNullable(tally);
+    }
+
+    /** Returns the units of x, if the user stated them. */
+    public MagnitudeUnits xUnits() {
+        return observed.xUnits();
     }
 
     /** Returns the fitted distribution, which covers magnitudes below a calm threshold too. */
@@ -97,14 +119,14 @@ public final class Fit {
 
     /** Returns a parameter's Wald interval, which stays in its range, or none if it has no standard error. */
     public Interval interval(String name, double level) {
-        return parameter(name).interval(level, m());
+        return WaldInterval.of(parameter(name), level, m());
     }
 
     /** Returns the interval of every continuous parameter. */
     public List<Interval> intervals(double level) {
         List<Interval> intervals = new ArrayList<>();
         for (Parameter parameter : parameters()) {
-            intervals.add(parameter.interval(level, m()));
+            intervals.add(WaldInterval.of(parameter, level, m()));
         }
         return intervals;
     }
@@ -206,16 +228,19 @@ public final class Fit {
      * or rounded value gets a point drawn within it, from a fixed seed.
      */
     public double[] residuals(Sample sample) {
-        checkSectors(sample.tally().cells());
-        return Residuals.of(distribution, sample, truncation());
+        FittedRows.requireSameSectors(this, sample.tally().cells());
+        return Families.of(model).serial().map(serial -> serial.residuals(this, sample))
+                .orElseGet(() -> Residuals.of(distribution, sample, truncation()));
     }
 
-    /** Refuses data that have another number of sectors than this fit. */
+    /**
+     * Refuses data that have another number of sectors than this fit.
+     *
+     * @deprecated every method that takes rows checks them itself
+     */
+    @Deprecated
     public void checkSectors(Cells cells) {
-        if (cells.m() != m()) {
-            throw new BadInputException("The data have " + cells.m() + " sectors, but the fit has " + m()
-                    + ". Give the data that were fitted.");
-        }
+        FittedRows.requireSameSectors(this, cells);
     }
 
     /** Returns the fit as text for a report, with intervals and advice. */

@@ -1,8 +1,6 @@
 package org.bwbwg.fit;
 
-import org.apache.commons.math3.special.Erf;
-import org.bwbwg.internal.message.BadInputException;
-import org.bwbwg.numerics.Text;
+import org.bwbwg.internal.estimation.WaldInterval;
 
 /**
  * A confidence or prediction interval; both ends are NaN where there is none. An interval of angles runs clockwise
@@ -24,17 +22,10 @@ public record Interval(double lower, double upper) {
      * Returns the probability in each tail outside an interval of this level.
      *
      * @throws IllegalArgumentException unless the level is between 0 and 1
+     * @deprecated it is (1 - level) / 2
      */
+    @Deprecated
     public static double tail(double level) {
-        if (!(level > 0 && level < 1)) {
-            throw new BadInputException("level is " + Text.plain(level)
-                    + ", but it must be between 0 and 1, such as 0.95.");
-        }
-        return (1 - level) / 2;
-    }
-
-    /** Returns how many standard errors an interval of this level reaches each way. */
-    static double reach(double level) {
-        return Math.sqrt(2) * Erf.erfcInv(2 * tail(level));
+        return WaldInterval.tail(level);
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Directions;
 import org.bwbwg.data.Dropped;
+import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.diagnostics.SerialCorrelation;
 import org.bwbwg.numerics.Circle;
 
 /**
@@ -19,15 +21,31 @@ import org.bwbwg.numerics.Circle;
  * @param intervals whether the rows were classes or rounded values, and not exact
  * @param suggestedResolution the step of a coarse grid on which values given as exact lie, or 0
  * @param correlation Mardia's squared correlation in the sample
- * @param serialCorrelation the lag-1 correlation of log x about its sector's mean in the first rows, where it is
+ * @param serialCorrelation the lag-1 correlation of log x about its sector's mean, where it is
  *     plainly positive, and otherwise 0
  * @param notices warnings about the input
+ * @param xUnits the units of x, if the user stated them
  */
 public record Observed(Directions directions, Dropped dropped, double[] counts, double[] means, double truncation,
         boolean intervals, double suggestedResolution, double correlation, double serialCorrelation,
-        List<Notice> notices) {
+        List<Notice> notices, MagnitudeUnits xUnits) {
+    /** Copies what it is given, so that it never changes. */
+    public Observed {
+        counts = counts.clone();
+        means = means.clone();
+        notices = List.copyOf(notices);
+    }
 
-    static Observed of(Tally tally) {
+    /** Describes data whose units were not stated. */
+    public Observed(Directions directions, Dropped dropped, double[] counts, double[] means, double truncation,
+            boolean intervals, double suggestedResolution, double correlation, double serialCorrelation,
+            List<Notice> notices) {
+        this(directions, dropped, counts, means, truncation, intervals, suggestedResolution, correlation,
+                serialCorrelation, notices, MagnitudeUnits.UNSTATED);
+    }
+
+    /** Returns what a fit to these rows would remember of them. */
+    public static Observed of(Tally tally) {
         Cells cells = tally.cells();
         int m = cells.m();
         double[] counts = new double[m];
@@ -48,25 +66,19 @@ public record Observed(Directions directions, Dropped dropped, double[] counts, 
         }
         return new Observed(tally.directions(), tally.dropped(), counts, means, cells.truncation(), cells.intervals(),
                 tally.suggestedResolution(), Circle.correlation(shares, means, variances),
-                serialCorrelation(tally.headSectors(), tally.headX(), means), tally.notices());
+                SerialCorrelation.of(tally.excerpt(), means), tally.notices(), tally.xUnits());
     }
 
-    private static double serialCorrelation(int[] sectors, double[] x, double[] means) {
-        double sum = 0;
-        double square = 0;
-        double product = 0;
-        double previous = 0;
-        for (int i = 0; i < x.length; i++) {
-            // A class that starts at 0 has no logarithm, so the smallest values are held up.
-            double residual = Math.log(Math.max(x[i] / means[sectors[i]], 1e-3));
-            sum += residual;
-            square += residual * residual;
-            product += residual * previous;
-            previous = residual;
-        }
-        double centre = sum * sum / x.length;
-        double lag = (product - centre * (x.length - 1) / x.length) / (square - centre);
-        return lag > Math.max(0.15, 3.5 / Math.sqrt(x.length)) ? lag : 0;
+    /** Returns a copy of the rows used in each sector. */
+    @Override
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    /** Returns a copy of the mean of x in each sector. */
+    @Override
+    public double[] means() {
+        return means.clone();
     }
 
     /** Returns the number of rows used. */

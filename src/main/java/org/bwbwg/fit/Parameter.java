@@ -1,9 +1,7 @@
 package org.bwbwg.fit;
 
 import org.bwbwg.internal.estimation.ConventionalNames;
-import org.bwbwg.internal.estimation.QTransform;
-import org.bwbwg.internal.estimation.UnitDisc;
-import org.bwbwg.numerics.Circle;
+import org.bwbwg.internal.estimation.WaldInterval;
 
 /**
  * One continuous parameter of a fit.
@@ -73,48 +71,13 @@ public record Parameter(String name, double estimate, double standardError, Rang
         ANGLE
     }
 
-    /** Returns the Wald interval on the range's own scale, which never leaves the range. */
-    Interval interval(double level, int m) {
-        double reach = Interval.reach(level) * standardError;
-        if (Double.isNaN(reach)) {
-            return Interval.NONE;
-        }
-        return switch (range) {
-            case POSITIVE -> new Interval(estimate * Math.exp(-reach / estimate),
-                    estimate * Math.exp(reach / estimate));
-            case SHARE -> {
-                double odds = (1 - estimate) / estimate;
-                double factor = Math.exp(reach / (estimate * (1 - estimate)));
-                yield new Interval(1 / (1 + odds * factor), 1 / (1 + odds / factor));
-            }
-            case SIGNED -> new Interval(Math.max(-1, estimate - reach), Math.min(1, estimate + reach));
-            case DEPENDENCE -> {
-                double gap = UnitDisc.gap(estimate);
-                double shift = reach * gap * (2 - gap);
-                yield new Interval(UnitDisc.d(Math.min(1, gap + shift)), UnitDisc.d(Math.max(0, gap - shift)));
-            }
-            case DECAY -> {
-                double at = QTransform.coordinate(estimate, m);
-                double shift = reach * Math.abs(QTransform.slope(estimate, m));
-                yield new Interval(QTransform.q(at + shift, m), QTransform.q(Math.max(0, at - shift), m));
-            }
-            case ANGLE -> reach >= Math.PI ? new Interval(0, Circle.TURN)
-                    : new Interval(Circle.wrap(estimate - reach), Circle.wrap(estimate + reach));
-        };
-    }
-
-    /** Returns a step for numerical derivatives: small against the standard error, and inside the range. */
-    double smallStep() {
-        return Math.min(1e-2 * standardError, 1e-4 * room());
-    }
-
-    /** Returns the distance from the estimate to the nearer end of its range; for an angle, 1. */
+    /**
+     * Returns the distance from the estimate to the nearer end of its range; for an angle, 1.
+     *
+     * @deprecated it serves only the engine's numerical derivatives
+     */
+    @Deprecated
     public double room() {
-        return switch (range) {
-            case POSITIVE, DEPENDENCE -> estimate;
-            case SHARE, DECAY -> Math.min(estimate, 1 - estimate);
-            case SIGNED -> 1 - Math.abs(estimate);
-            case ANGLE -> 1;
-        };
+        return WaldInterval.distanceToBound(this);
     }
 }

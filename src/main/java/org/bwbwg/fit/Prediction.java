@@ -3,6 +3,7 @@ package org.bwbwg.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bwbwg.internal.estimation.WaldInterval;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.numerics.Parallel;
@@ -18,7 +19,7 @@ import org.bwbwg.numerics.Parallel;
  */
 public record Prediction(int sector, double mean, double variance, Interval meanInterval, Interval interval) {
     static List<Prediction> of(Fit fit, double level) {
-        double tail = Interval.tail(level);
+        double tail = WaldInterval.tail(level);
         double[][] slopes = logMeanSlopes(fit);
         double[][] covariance = fit.estimate().covariance();
         List<Prediction> predictions = new ArrayList<>();
@@ -32,7 +33,7 @@ public record Prediction(int sector, double mean, double variance, Interval mean
                 }
             }
             MagnitudeDistribution law = fit.distribution().magnitude(k);
-            double factor = Math.exp(Interval.reach(level) * Math.sqrt(variance));
+            double factor = Math.exp(WaldInterval.criticalValue(level) * Math.sqrt(variance));
             predictions.add(new Prediction(k, law.mean(), law.variance(),
                     new Interval(law.mean() / factor, law.mean() * factor),
                     new Interval(law.quantile(tail), law.inverseSurvival(tail))));
@@ -45,7 +46,7 @@ public record Prediction(int sector, double mean, double variance, Interval mean
         double[][] slopes = new double[fit.m()][fit.parameters().size()];
         for (int i = 0; i < fit.parameters().size(); i++) {
             Parallel.checkInterrupt();
-            double step = fit.parameters().get(i).smallStep();
+            double step = WaldInterval.smallStep(fit.parameters().get(i));
             if (step > 0) {
                 double[] values = fit.estimate().values();
                 values[i] += step;

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.bwbwg.data.Cells;
+import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Parameter;
+import org.bwbwg.internal.diagnostics.FittedRows;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.resampling.BlockLength;
 import org.bwbwg.internal.resampling.BootstrapDistribution;
@@ -26,7 +27,8 @@ import org.bwbwg.numerics.Text;
 
 /**
  * A fit's uncertainty, measured by refitting its model to resampled rows. For a time series resample blocks of
- * consecutive rows. The same seed gives the same result on any number of threads.
+ * consecutive steps, which never reach across a long gap or from one series into the next. The same seed gives
+ * the same result on any number of threads.
  *
  * <pre>{@code
  * Bootstrap resampled = Bootstrap.of(fit, sample, 999, Bootstrap.Block.AUTO, 1, Progress.NONE);
@@ -38,6 +40,8 @@ import org.bwbwg.numerics.Text;
  */
 public final class Bootstrap {
     private final Fit fit;
+    private final double[][] estimates;
+    private final double[][] counts;
     private final Refits refits;
     private final int block;
     private final double rows;
@@ -88,8 +92,15 @@ public final class Bootstrap {
      * @param rows as {@link #rows()} gave it
      */
     public Bootstrap(Fit fit, double[][] estimates, int block, double rows) {
+        this(fit, estimates, null, block, rows);
+    }
+
+    /** Also takes what {@link #counts()} gave, or null. Without them, intervals hold the share of calms fixed. */
+    public Bootstrap(Fit fit, double[][] estimates, double[][] counts, int block, double rows) {
         this.fit = fit;
-        refits = new Refits(fit, estimates);
+        this.estimates = estimates;
+        this.counts = counts;
+        refits = new Refits(fit, estimates, counts, block, rows);
         this.block = block;
         this.rows = rows;
     }
@@ -102,7 +113,8 @@ public final class Bootstrap {
      */
     public static Bootstrap of(Fit fit, Sample sample, int replicates, Block block, long seed, Progress progress) {
         Replicates.check(replicates, 2);
-        checkRows(fit, sample.tally().cells());
+        Families.requireIndependentRows(fit, "Refitting resampled rows", "Its own standard errors allow for that.");
+        FittedRows.require(fit, sample.tally().cells());
         if (block.length > Math.max(1, sample.size() / 2)) {
             throw new BadInputException("block is " + Text.count(block.length) + ", but it can be at most half"
                     + " of the " + Text.count(sample.size()) + " usable rows. Try a shorter one, or \"auto\".");
@@ -111,9 +123,18 @@ public final class Bootstrap {
         int length = (int) (block == Block.AUTO ? Math.min(wanted, BlockLength.longest(sample.size())) : wanted);
         Resampler resampler = new Resampler(fit, sample, length);
         progress.report(0, replicates);
-        List<double[]> found = Parallel.map(replicates, i -> Refits.row(fit, resampler.draw(Parallel.stream(seed, i))),
-                done -> progress.report(done, replicates));
-        Bootstrap result = new Bootstrap(fit, found.toArray(new double[0][]), length, resampler.units());
+        double[][] counts = new double[replicates][];
+        List<double[]> found = Parallel.map(replicates, i -> {
+            try {
+                Resampler.Resample resample = resampler.draw(Parallel.stream(seed, i));
+                counts[i] = resample.counts();
+                return Refits.row(fit, resample.cells());
+            } catch (NoFitException noUsableRow) {
+                counts[i] = new double[Resampler.COUNTS];
+                return Refits.failedRow(fit);
+            }
+        }, done -> progress.report(done, replicates));
+        Bootstrap result = new Bootstrap(fit, found.toArray(new double[0][]), counts, length, resampler.units());
         if (replicates - result.failed() < 2) {
             throw new BadInputException(Text.count(result.failed()) + " of the " + Text.count(replicates)
                     + " resamples could not be fitted. The rows are too few for this model; try a simpler one.");
@@ -122,18 +143,10 @@ public final class Bootstrap {
         return result;
     }
 
-    private static void checkRows(Fit fit, Cells cells) {
-        fit.checkSectors(cells);
-        if (!(Math.abs(cells.total() - fit.nobs()) <= 1e-9 * fit.nobs())) {
-            throw new BadInputException("The data have " + Text.count(cells.total()) + " usable rows, but the"
-                    + " fit has " + Text.count(fit.nobs()) + ". Give the data that were fitted.");
-        }
-    }
-
     private void advise(boolean tooShort, boolean weightedBlocks) {
         if (failed() > 0) {
             notices.add(new Notice(Notice.Category.CONVERGENCE, Text.count(failed()) + " of the "
-                    + Text.count(refits.rows.length) + " resamples could not be fitted and are left out. If they are"
+                    + Text.count(refits.size()) + " resamples could not be fitted and are left out. If they are"
                     + " many, the intervals are too narrow; use more rows or a simpler model."));
         }
         if (tooShort) {
@@ -157,24 +170,36 @@ public final class Bootstrap {
         return block;
     }
 
-    /** Returns the number of rows in each resample. */
+    /** Returns the number of rows, or for blocks of steps in time, that each resample is drawn from. */
     public double rows() {
         return rows;
     }
 
     /** Returns the names of the columns of {@link #estimates()}: the continuous parameters, then the discrete. */
     public List<String> columns() {
-        return refits.columns;
+        return refits.columns();
     }
 
     /** Returns each replicate's own estimates, with NaN for one that is undefined and throughout where it failed. */
     public double[][] estimates() {
-        return Arrays.stream(refits.rows).map(double[]::clone).toArray(double[][]::new);
+        return copy(estimates);
+    }
+
+    /**
+     * Returns for each replicate its numbers of used rows, of calms and of rows without a direction, and the mean x of
+     * the last as a multiple of that in the data. It is empty for a bootstrap that was put together without them.
+     */
+    public Optional<double[][]> counts() {
+        return Optional.ofNullable(counts).map(Bootstrap::copy);
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Returns the number of resamples whose likelihood had no maximum, or whose fit did not converge. */
     public int failed() {
-        return refits.rows.length - refits.fitted.length;
+        return refits.failed();
     }
 
     /** Returns what the user should be warned of. */
@@ -197,8 +222,8 @@ public final class Bootstrap {
     public Interval interval(String name, double level) {
         Parameter parameter = fit.parameter(name);
         BootstrapDistribution spread = refits.spread(parameter);
-        return parameter.range() == Parameter.Range.POSITIVE ? spread.around(parameter.estimate(), tail(level))
-                : spread.interval(tail(level));
+        return parameter.range() == Parameter.Range.POSITIVE
+                ? spread.around(parameter.estimate(), refits.tail(level)) : spread.interval(refits.tail(level));
     }
 
     /** Returns the interval of every continuous parameter. */
@@ -218,27 +243,8 @@ public final class Bootstrap {
         return choices;
     }
 
-    /**
-     * Returns the share of replicates to leave out on each side. Blocks see the variance with few degrees of freedom,
-     * and about the sample's own mean, so the normal quantile is replaced by Student's and scaled up.
-     */
-    double tail(double level) {
-        double tail = Interval.tail(level);
-        double blocks = rows / block;
-        double freedom = (blocks - 1) * 3 / (2 + 1.0 / block / block);
-        if (freedom > 1e6) {
-            return tail;
-        }
-        double reach = new TDistribution(null, freedom).inverseCumulativeProbability(tail) / Math.sqrt(1 - 1 / blocks);
-        return new NormalDistribution(null, 0, 1).cumulativeProbability(reach);
-    }
-
-    Refits refits() {
-        return refits;
-    }
-
     @Override
     public String toString() {
-        return BootstrapReport.of(this, refits, tail(0.95));
+        return BootstrapReport.of(this, refits);
     }
 }

@@ -8,6 +8,8 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.diagnostics.FittedRows;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.goodness.AdjustedPearson;
 import org.bwbwg.internal.goodness.ClassBoundaries;
 import org.bwbwg.internal.goodness.GoodnessReport;
@@ -68,7 +70,8 @@ public record GoodnessOfFit(Fit fit, double statistic, int df, List<Cell> table)
     }
 
     private static GoodnessOfFit of(Fit fit, Cells cells, boolean binned, long seed) {
-        checkSame(fit, cells);
+        Families.requireIndependentRows(fit, "The test of fit", "Look at its one-step residuals instead.");
+        FittedRows.require(fit, cells);
         ClassBoundaries cuts = new ClassBoundaries(cells, binned);
         List<SectorRun> runs = null;
         AdjustedPearson pearson = null;
@@ -100,18 +103,6 @@ public record GoodnessOfFit(Fit fit, double statistic, int df, List<Cell> table)
             }
         }
         return new GoodnessOfFit(fit, pearson.statistic(observed), pearson.degreesOfFreedom(), List.copyOf(table));
-    }
-
-    private static void checkSame(Fit fit, Cells cells) {
-        fit.checkSectors(cells);
-        boolean same = cells.truncation() == fit.truncation() && cells.intervals() == fit.observed().intervals();
-        for (int k = 0; k < fit.m(); k++) {
-            same &= Math.abs(cells.count(k) - fit.observed().counts()[k]) <= 1e-9 * cells.count(k);
-        }
-        if (!same) {
-            throw new BadInputException("These are not the rows that were fitted, and the test holds only for"
-                    + " those. Give the same rows, read with the same options.");
-        }
     }
 
     /** Returns the probability of so large a statistic if the model is right. */

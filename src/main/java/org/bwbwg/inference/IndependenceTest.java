@@ -3,18 +3,19 @@ package org.bwbwg.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
-import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.RegressionModel;
+import org.bwbwg.internal.diagnostics.FittedRows;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.resampling.Replicates;
+import org.bwbwg.internal.resampling.SeriesRotation;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -61,7 +62,7 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
     /** Refits with the directions shuffled against the magnitudes, which is exact for few rows too. */
     public static IndependenceTest permutation(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
         Replicates.check(replicates, 1);
-        return resample(fit, sample, PERMUTATIONS, rows -> replicates, progress, (sectors, replicate) -> {
+        return resample(fit, sample, PERMUTATIONS, replicates, progress, (sectors, replicate) -> {
             SplittableRandom random = Parallel.stream(seed, replicate);
             int[] shuffled = new int[sectors.length];
             for (int i = 0; i < sectors.length; i++) {
@@ -75,19 +76,17 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
 
     /**
      * Refits with the series of directions rotated in time against that of magnitudes, which keeps the serial
-     * correlation of each. Where there are no more rotations than replicates, each is used once.
+     * correlation of each. Calms and gaps stay in their places. Several series are each rotated within themselves, by
+     * the same share of their length, so that a difference between stations is not taken for dependence. Where there
+     * are no more rotations than replicates, each is used once.
      */
     public static IndependenceTest shift(Fit fit, Sample sample, int replicates, long seed, Progress progress) {
         Replicates.check(replicates, 1);
-        return resample(fit, sample, "shifts", rows -> Math.min(replicates, rows - 1), progress,
-                (sectors, replicate) -> {
-            int n = sectors.length;
-            int by = n - 1 <= replicates ? replicate + 1 : Parallel.stream(seed, replicate).nextInt(n);
-            int[] shifted = new int[n];
-            System.arraycopy(sectors, by, shifted, 0, n - by);
-            System.arraycopy(sectors, 0, shifted, n - by, by);
-            return shifted;
-        });
+        SeriesRotation rotation = new SeriesRotation(sample.timeline());
+        int shifts = rotation.longest() - 1;
+        return resample(fit, sample, "shifts", Math.min(replicates, shifts), progress, (sectors, replicate) ->
+                rotation.apply(sectors, shifts <= replicates ? replicate + 1
+                        : Parallel.stream(seed, replicate).nextInt(shifts + 1)));
     }
 
     /** One way of breaking the link between the columns. */
@@ -95,14 +94,13 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
         int[] apply(int[] sectors, int replicate);
     }
 
-    private static IndependenceTest resample(Fit fit, Sample sample, String kind, IntUnaryOperator count,
+    private static IndependenceTest resample(Fit fit, Sample sample, String kind, int replicates,
             Progress progress, Rearrangement rearrangement) {
         double statistic = statistic(fit, sample.tally());
         int[] rows = repeatedRows(sample);
         int[] sectors = IntStream.of(rows).map(sample::sector).toArray();
         double[] lower = IntStream.of(rows).mapToDouble(sample::lower).toArray();
         double[] upper = fit.observed().intervals() ? IntStream.of(rows).mapToDouble(sample::upper).toArray() : null;
-        int replicates = count.applyAsInt(rows.length);
         // Both margins stay as they are, and so does the fit under independence: only the full fit is redone.
         RegressionModel model = regression(fit);
         double seen = model.estimate(sample.exactCells()).logLikelihood();
@@ -110,7 +108,7 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
         List<Boolean> asLarge = Parallel.map(replicates, replicate -> {
             int[] moved = rearrangement.apply(sectors, replicate);
             Cells cells = sample.weighted() ? Cells.of(fit.m(), moved, lower, upper, null, fit.truncation())
-                    : sample.cells(moved);
+                    : sample.cellsWithSectors(moved);
             try {
                 return model.estimate(cells).logLikelihood() >= reached;
             } catch (NoFitException unbounded) {
@@ -140,21 +138,15 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
     private static double statistic(Fit fit, Tally tally) {
         RegressionModel model = regression(fit);
         Cells cells = tally.cells();
-        fit.checkSectors(cells);
+        FittedRows.require(fit, cells);
         return Math.max(0, 2 * (model.estimate(cells).logLikelihood()
                 - model.withoutDependence().estimate(cells).logLikelihood()));
     }
 
     private static RegressionModel regression(Fit fit) {
-        if (fit.model() instanceof RegressionModel regression) {
-            return regression;
-        }
-        if (fit.model() instanceof BwbwgModel joint) {
-            return joint.epsilon().isEmpty() ? RegressionModel.FREE
-                    : RegressionModel.FREE.withEpsilon(joint.epsilon().getAsInt());
-        }
-        throw new BadInputException("The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression,"
-                + " but this is a fit of \"" + fit.model().name() + "\".");
+        return Families.of(fit.model()).regression(fit.model()).orElseThrow(() -> new BadInputException(
+                "The independence test takes a fit of fit_bwbwg or fit_bwbwg_regression, but this is a fit of \""
+                + fit.model().name() + "\"."));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.bwbwg.fit.Interval;
 import org.bwbwg.internal.climate.Climate;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.resampling.BootstrapDistribution;
+import org.bwbwg.internal.resampling.Refits;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.model.Weibull;
@@ -72,8 +73,8 @@ public record SectorTable(List<Row> sectors, Row total) {
     public static Bounds bounds(Bootstrap bootstrap, double airDensity, double level) {
         Fit fit = bootstrap.fit();
         check(fit, airDensity);
-        double tail = bootstrap.tail(level);
-        List<double[]> replicates = bootstrap.refits().each(distribution -> figures(fit, distribution, airDensity));
+        double tail = Refits.of(bootstrap).tail(level);
+        List<double[]> replicates = Refits.of(bootstrap).each(each -> figures(fit, each.distribution(), airDensity));
         double[] own = figures(fit, fit.distribution(), airDensity);
         Interval[] intervals = new Interval[own.length];
         Arrays.setAll(intervals, i -> {

@@ -3,15 +3,12 @@ package org.bwbwg.bridge.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.bwbwg.bridge.operations.MixtureOperations;
 import org.bwbwg.bridge.wire.Message;
-import org.bwbwg.model.Bwbwg;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.model.CylindricalDistribution;
-import org.bwbwg.model.Ggssvm;
-import org.bwbwg.model.SectorWeibull;
 import org.bwbwg.numerics.Text;
 
-/** Writes a distribution into a message, and reads it back. Every family has a line in {@link #read}. */
+/** Writes a distribution into a message, and reads it back. */
 public final class Distributions {
     private static final int MOST_PRINTED = 16;
 
@@ -46,27 +43,6 @@ public final class Distributions {
         for (int i = 0; i < values.length; i++) {
             named.put(names.get(i), values[i]);
         }
-        String family = message.text("distribution.family");
-        return switch (family) {
-            case "bwbwg" -> Bwbwg.of(m, named.integer("alpha"), named.integer("epsilon"), named.number("q"),
-                    named.number("d"), named.number("mu"), named.number("beta"), named.number("gamma"));
-            case "sector_weibull" -> SectorWeibull.of(each(named, "frequency_", m), each(named, "scale_", m),
-                    each(named, "shape_", m));
-            case "jw" -> Ggssvm.jw(m, named.number("mu"), named.number("kappa"), named.number("beta"));
-            case "weissvm" -> Ggssvm.weissvm(m, named.number("mu"), named.number("kappa"), named.number("lambda"),
-                    named.number("beta"), named.number("gamma"));
-            case "ggssvm" -> Ggssvm.of(m, named.number("mu"), named.number("kappa"), named.number("lambda"),
-                    named.number("beta"), named.number("gamma"), named.number("a"));
-            case "mixture" -> MixtureOperations.distribution(m, names, values);
-            default -> throw new IllegalArgumentException("There is no family of distributions \"" + family + "\".");
-        };
-    }
-
-    private static double[] each(Message named, String prefix, int m) {
-        double[] values = new double[Math.max(0, Math.min(m, CylindricalDistribution.MOST_SECTORS + 1))];
-        for (int k = 0; k < values.length; k++) {
-            values[k] = named.number(prefix + k);
-        }
-        return values;
+        return Families.named(message.text("distribution.family")).distribution(m, named);
     }
 }

@@ -1,40 +1,37 @@
 package org.bwbwg.bridge.convert;
 
-import org.bwbwg.bridge.operations.MixtureOperations;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Model;
-import org.bwbwg.fit.RegressionModel;
-import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.family.Families;
+import org.bwbwg.internal.family.Family;
 import org.bwbwg.model.Progress;
 
-/** Makes the model that a request names. Every model has a line in {@link #read}. */
+/** Makes the model that a request or a stored fit names. */
 public final class Models {
-    /** The entries that say which model was asked for. A fit stores them, so that it can be refitted alike. */
-    private static final String[] OPTIONS = {"alpha", "epsilon", "components", "seed"};
     private static final String STORED = "fit.asked.";
 
     private Models() {
     }
 
+    /** Returns the family of a request's {@code model}. With the flag {@code rival} it must be one of the rivals. */
+    public static Family family(Message request) {
+        String name = request.text("model", "bwbwg");
+        return request.flag("rival") ? Families.rival(name) : Families.named(name);
+    }
+
+    /** Returns the model of this name, with the options that a request gives it. */
     public static Model read(String name, Message options, Progress progress) {
-        return switch (name) {
-            case "bwbwg" -> joint(options);
-            case "regression" -> options.has("epsilon") ? RegressionModel.FREE.withEpsilon(options.integer("epsilon"))
-                    : RegressionModel.FREE;
-            case "mixture" -> MixtureOperations.model(options, "components", progress);
-            case "weissvm", "ggssvm", "jw", "sector_weibull" -> Rival.named(name);
-            default -> throw new IllegalArgumentException("There is no model \"" + name + "\".");
-        };
+        return Families.named(name).model(options, progress);
     }
 
     public static BwbwgModel joint(Message options) {
-        BwbwgModel model = options.has("alpha") ? BwbwgModel.FREE.withAlpha(options.integer("alpha")) : BwbwgModel.FREE;
-        return options.has("epsilon") ? model.withEpsilon(options.integer("epsilon")) : model;
+        return (BwbwgModel) read("bwbwg", options, Progress.NONE);
     }
 
-    public static void store(Message request, Message reply) {
-        for (String option : OPTIONS) {
+    /** Copies the options that were asked for to a fit's stored entries, so that it can be refitted alike. */
+    static void store(Family family, Message request, Message reply) {
+        for (String option : family.options()) {
             if (request.numbers.containsKey(option)) {
                 reply.put(STORED + option, request.numbers(option));
             }

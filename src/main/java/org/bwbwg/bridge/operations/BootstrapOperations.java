@@ -2,6 +2,7 @@ package org.bwbwg.bridge.operations;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.bridge.convert.FitReply;
 import org.bwbwg.bridge.convert.Input;
 import org.bwbwg.bridge.convert.StoredFit;
 import org.bwbwg.bridge.wire.Message;
@@ -11,11 +12,11 @@ import org.bwbwg.fit.Parameter;
 import org.bwbwg.inference.Bootstrap;
 import org.bwbwg.inference.Bootstrap.Block;
 import org.bwbwg.inference.Bootstrap.Choice;
+import org.bwbwg.internal.resampling.Resampler;
 import org.bwbwg.model.Progress;
 
-/** Bootstraps a fit. Users store the entries {@code bootstrap.*}, so a change to them raises {@link #FORMAT}. */
+/** Bootstraps a fit. Users store the entries {@code bootstrap.*}, so a change to them needs a new format. */
 public final class BootstrapOperations {
-    private static final int FORMAT = 1;
     private static final int USUAL_REPLICATES = 999;
 
     private BootstrapOperations() {
@@ -31,8 +32,9 @@ public final class BootstrapOperations {
         Message reply = new Message().put("names", names)
                 .put("se", names.stream().mapToDouble(bootstrap::standardError).toArray())
                 .put("block", bootstrap.block()).put("print", bootstrap.toString())
-                .put("bootstrap.format", FORMAT).put("bootstrap.of", fit.estimate().values())
+                .put("bootstrap.format", Message.FORMAT).put("bootstrap.of", fit.estimate().values())
                 .put("bootstrap.replicates", estimates.length).put("bootstrap.estimates", estimates)
+                .put("bootstrap.counts", bootstrap.counts().orElseThrow())
                 .put("bootstrap.block", bootstrap.block()).put("bootstrap.rows", bootstrap.rows());
         Table<double[]> table = new Table<>(reply, "estimates", Arrays.asList(estimates));
         List<String> columns = bootstrap.columns();
@@ -50,19 +52,20 @@ public final class BootstrapOperations {
     }
 
     public static Message confint(Message request) {
-        return FitOperations.ends(read(request, StoredFit.read(request))
+        return FitReply.ends(read(request, StoredFit.read(request))
                 .intervals(request.number("level", FitOperations.USUAL_LEVEL)));
     }
 
     static Bootstrap read(Message request, Fit fit) {
-        request.requireFormat("bootstrap", FORMAT);
+        boolean counted = request.format("bootstrap") > 1;
         if (!Arrays.equals(request.numbers("bootstrap.of"), fit.estimate().values())) {
             throw new IllegalArgumentException("bootstrap was made from another fit. Pass the result of bootstrap(fit)"
                     + " for this one.");
         }
         int columns = fit.parameters().size() + fit.estimate().choices().size();
-        return new Bootstrap(fit, request.matrix("bootstrap.estimates", request.integer("bootstrap.replicates"),
-                columns),
+        int replicates = request.integer("bootstrap.replicates");
+        return new Bootstrap(fit, request.matrix("bootstrap.estimates", replicates, columns),
+                counted ? request.matrix("bootstrap.counts", replicates, Resampler.COUNTS) : null,
                 request.integer("bootstrap.block"), request.number("bootstrap.rows"));
     }
 }

@@ -3,7 +3,7 @@ package org.bwbwg.bridge.operations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bwbwg.bridge.convert.Distributions;
+import org.bwbwg.bridge.convert.FitReply;
 import org.bwbwg.bridge.convert.Input;
 import org.bwbwg.bridge.convert.Models;
 import org.bwbwg.bridge.convert.StoredFit;
@@ -15,49 +15,38 @@ import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Model;
 import org.bwbwg.fit.Prediction;
 import org.bwbwg.fit.RowsNeededException;
+import org.bwbwg.internal.family.Family;
 import org.bwbwg.model.Progress;
 
 /** Fitting, and what every fit can do. */
 public final class FitOperations {
-    public static final double USUAL_LEVEL = 0.95;
+    public static final double USUAL_LEVEL = FitReply.USUAL_LEVEL;
 
     private FitOperations() {
     }
 
     public static Message fit(Message request, Progress progress) {
-        Model model = Models.read(request.text("model", "bwbwg"), request, progress);
-        Fit fit;
+        Family family = Models.family(request);
+        Model model = family.model(request, progress);
+        Fit fit = family.serial().isPresent() ? model.fit(Input.sample(request, "a model of rows in time"))
+                : fitSummary(model, request);
+        return FitReply.of(fit, request).warn(fit.notices());
+    }
+
+    /** A summary is the quicker to make, so the rows are read again only where it turns out too coarse. */
+    private static Fit fitSummary(Model model, Message request) {
         try {
-            fit = model.fit(Input.tally(request));
+            return model.fit(Input.tally(request));
         } catch (RowsNeededException coarse) {
             if (request.has("state")) {
                 throw coarse;
             }
-            fit = model.fit(Input.sample(request, "this fit"));
+            return model.fit(Input.sample(request, "this fit"));
         }
-        Message reply = StoredFit.write(fit, new Message());
-        Models.store(request, reply);
-        Distributions.write(fit.distribution(), reply);
-        MixtureOperations.tables(fit, reply);
-        Message ends = ends(fit.intervals(USUAL_LEVEL));
-        new Table<>(reply, "coefficients", fit.parameters()).texts("term", reply.texts("fit.names"))
-                .numbers("estimate", reply.numbers("fit.estimates")).numbers("std_error", reply.numbers("fit.se"))
-                .numbers("lower", ends.numbers("lower")).numbers("upper", ends.numbers("upper"));
-        return reply.put("print", fit.toString()).put("summary", fit.summary()).warn(fit.notices());
     }
 
     public static Message confint(Message request) {
-        return ends(StoredFit.read(request).intervals(request.number("level", USUAL_LEVEL)));
-    }
-
-    static Message ends(List<Interval> intervals) {
-        double[] lower = new double[intervals.size()];
-        double[] upper = new double[intervals.size()];
-        for (int i = 0; i < lower.length; i++) {
-            lower[i] = intervals.get(i).lower();
-            upper[i] = intervals.get(i).upper();
-        }
-        return new Message().put("lower", lower).put("upper", upper);
+        return FitReply.ends(StoredFit.read(request).intervals(request.number("level", USUAL_LEVEL)));
     }
 
     public static Message predict(Message request) {

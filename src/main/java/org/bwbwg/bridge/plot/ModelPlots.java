@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Directions;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Prediction;
+import org.bwbwg.internal.estimation.WaldInterval;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.MagnitudeDistribution;
@@ -66,7 +66,7 @@ final class ModelPlots {
     }
 
     void regression(Fit fit, double level) {
-        double tail = Interval.tail(level);
+        double tail = WaldInterval.tail(level);
         List<Prediction> predictions = fit == null ? null : fit.predict(level);
         reply.put("title", "Mean of x by direction").put("mean", bySector(k -> distribution.magnitude(k).mean()))
                 .put("mean_lower", bySector(k -> fit == null ? Double.NaN : predictions.get(k).meanInterval().lower()))

@@ -12,6 +12,7 @@ import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Directions;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.model.CylindricalDistribution;
 
 /** Works out all that a plot shows, so that the wrappers only draw. */
@@ -67,7 +68,7 @@ public final class PlotOperations {
         Cells cells = request.has("state") || request.numbers("x").length > MOST_EXACT_ROWS
                 ? Input.tally(request).cells()
                 : Input.sample(request, "a plot").exactCells();
-        fit.checkSectors(cells);
+        FittedRows.requireSameSectors(fit, cells);
         return cells;
     }
 

@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bwbwg.data.Notice;
+import org.bwbwg.internal.family.NamedValues;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.numerics.Text;
 
 /** A request or a reply: named vectors of text and of numbers. Reading one checks what the user may have got wrong. */
-public final class Message {
+public final class Message implements NamedValues {
+    /** The format of the entries that users store in pickles and RDS files. Readers also take every earlier one. */
+    public static final int FORMAT = 2;
+
     public final Map<String, String[]> texts = new LinkedHashMap<>();
     public final Map<String, double[]> numbers = new LinkedHashMap<>();
 
@@ -56,6 +61,13 @@ public final class Message {
         return part;
     }
 
+    @Override
+    public Map<String, Double> toMap() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        numbers.keySet().forEach(name -> values.put(name, number(name)));
+        return values;
+    }
+
     /** Adds the warnings that the wrapper is to raise. */
     public Message warn(List<Notice> notices) {
         String[] categories = new String[notices.size()];
@@ -67,6 +79,7 @@ public final class Message {
         return notices.isEmpty() ? this : put("warning.category", categories).put("warning.message", messages);
     }
 
+    @Override
     public boolean has(String name) {
         return texts.containsKey(name) || numbers.containsKey(name);
     }
@@ -76,9 +89,10 @@ public final class Message {
     }
 
     /** Tells whether an entry that is otherwise a number is the text "auto", and refuses any other text. */
+    @Override
     public boolean auto(String name) {
         if (hasText(name) && !"auto".equals(text(name))) {
-            throw new IllegalArgumentException(name + " is \"" + text(name)
+            throw new BadInputException(name + " is \"" + text(name)
                     + "\", but it must be a number or \"auto\".");
         }
         return hasText(name);
@@ -90,7 +104,7 @@ public final class Message {
 
     public List<String> texts(String name) {
         if (!texts.containsKey(name)) {
-            throw new IllegalArgumentException(name + (has(name) ? " must be text."
+            throw new BadInputException(name + (has(name) ? " must be text."
                     : " is needed, but was not given."));
         }
         return Arrays.asList(texts.get(name));
@@ -99,7 +113,7 @@ public final class Message {
     public String text(String name) {
         List<String> values = texts(name);
         if (values.size() != 1 || values.get(0) == null) {
-            throw new IllegalArgumentException(name + " must be a single text, not missing.");
+            throw new BadInputException(name + " must be a single text, not missing.");
         }
         return values.get(0);
     }
@@ -110,7 +124,7 @@ public final class Message {
 
     public double[] numbers(String name) {
         if (!numbers.containsKey(name)) {
-            throw new IllegalArgumentException(name + (has(name) ? " is the text " + texts(name)
+            throw new BadInputException(name + (has(name) ? " is the text " + texts(name)
                     + ", but it must be a number." : " is needed, but was not given."));
         }
         return numbers.get(name);
@@ -128,12 +142,13 @@ public final class Message {
     public double[] numbers(String name, int length) {
         double[] values = numbers(name);
         if (values.length != length) {
-            throw new IllegalArgumentException(name + " has " + values.length + " values, but it must have " + length
+            throw new BadInputException(name + " has " + values.length + " values, but it must have " + length
                     + ".");
         }
         return values;
     }
 
+    @Override
     public double number(String name) {
         return numbers(name, 1)[0];
     }
@@ -142,6 +157,7 @@ public final class Message {
         return has(name) ? number(name) : otherwise;
     }
 
+    @Override
     public int integer(String name) {
         return whole(name, number(name));
     }
@@ -159,18 +175,21 @@ public final class Message {
         return integers;
     }
 
-    /** Refuses a stored result, such as a "fit", whose entry {@code kind.format} is not the one this release reads. */
-    public void requireFormat(String kind, int format) {
-        if (number(kind + ".format") != format) {
-            throw new IllegalArgumentException("This " + kind + " has format " + Text.plain(number(kind + ".format"))
-                    + ", but this release reads format " + format + ". Use the release that made it, or a later one.");
+    /** Returns the format of a stored result, such as a "fit", and refuses one that a later release wrote. */
+    public int format(String kind) {
+        double format = number(kind + ".format");
+        if (!(format >= 1 && format <= FORMAT && format == (int) format)) {
+            throw new BadInputException("This " + kind + " has format " + Text.plain(format) + ", but this"
+                    + " release reads formats up to " + FORMAT + ". Use the release that made it, or a later one.");
         }
+        return (int) format;
     }
 
+    @Override
     public long seed() {
         double seed = number("seed", 0);
         if (seed != Math.rint(seed) || Math.abs(seed) > 0x1p53) {
-            throw new IllegalArgumentException("seed is " + Text.plain(seed)
+            throw new BadInputException("seed is " + Text.plain(seed)
                     + ", but it must be a whole number below 2^53 in size.");
         }
         return (long) seed;
@@ -178,7 +197,7 @@ public final class Message {
 
     public static int whole(String name, double value) {
         if (value != (int) value) {
-            throw new IllegalArgumentException(name + " is " + Text.plain(value) + (value == Math.rint(value)
+            throw new BadInputException(name + " is " + Text.plain(value) + (value == Math.rint(value)
                     ? ", which is far past the limit." : ", but it must be a whole number."));
         }
         return (int) value;

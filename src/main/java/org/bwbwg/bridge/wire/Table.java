@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Directions;
+import org.bwbwg.internal.family.ResultTable;
 
 /** Writes rows into a message as a table, a column at a time. */
 public final class Table<T> {
@@ -51,6 +53,21 @@ public final class Table<T> {
     /** Adds a column of text, null where there is none. */
     public Table<T> text(String column, Function<T, String> value) {
         return texts(column, rows.stream().map(value).toList());
+    }
+
+    /** Writes one of a family's tables. */
+    public static void write(ResultTable source, Message message) {
+        Table<Integer> table = new Table<>(message, source.name(), IntStream.range(0, source.rows()).boxed().toList());
+        for (ResultTable.Field field : source.fields()) {
+            double[] values = field.values();
+            if (field.type() == ResultTable.Type.FLAG) {
+                table.flag(field.name(), row -> values[row] != 0);
+            } else if (field.type() == ResultTable.Type.INTEGER) {
+                table.integer(field.name(), row -> values[row]);
+            } else {
+                table.numbers(field.name(), values);
+            }
+        }
     }
 
     /** Adds a column of sectors as the user writes directions; a negative sector stands for none. */

@@ -9,14 +9,17 @@ import java.util.stream.IntStream;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
-import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.estimation.WaldInterval;
+import org.bwbwg.internal.family.Families;
+import org.bwbwg.internal.family.Roles;
 import org.bwbwg.model.CylindricalDistribution;
+import org.bwbwg.numerics.Cholesky;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Projection;
 
 /**
  * Pearson's statistic less the part that a small change of the estimates would remove: Dzhaparidze and Nikulin's
- * statistic. Pearson's own has no chi-squared law when the estimates come from the rows and not from the table. What is
+ * statistic (1974). Pearson's own has no chi-squared law when the estimates come from the rows and not from the table. What is
  * left of it has one, with a degree of freedom less for each direction that was removed, whatever the model.
  */
 public final class AdjustedPearson {
@@ -28,7 +31,8 @@ public final class AdjustedPearson {
     private final List<SectorRun> runs;
     private final boolean given;
     /** By run, the lower Cholesky factor of its counts' covariance. */
-    private final double[][][] roots;
+    private final Cholesky[] roots;
+    private final double[] counts;
     /** The runs that share parameters, each set with the directions in which those move its counts. */
     private final List<int[]> blocks = new ArrayList<>();
     private final List<Projection> spans = new ArrayList<>();
@@ -36,16 +40,17 @@ public final class AdjustedPearson {
     public AdjustedPearson(Fit fit, List<SectorRun> runs) {
         this.fit = fit;
         this.runs = runs;
+        counts = fit.observed().counts();
         // Free frequencies match the sector counts exactly, so those counts are as good as given.
         given = fit.model().conditional() || separate(fit);
         expected = expected(fit.distribution());
-        roots = new double[runs.size()][][];
+        roots = new Cholesky[runs.size()];
         Arrays.setAll(roots, this::root);
         List<double[][]> slopes = new ArrayList<>();
         if (separate(fit)) {
             // No sector depends on another's parameters, so all scales can move at once, and all shapes.
-            slopes.add(slope(IntStream.range(0, fit.m()).map(k -> 3 * k + 1).toArray()));
-            slopes.add(slope(IntStream.range(0, fit.m()).map(k -> 3 * k + 2).toArray()));
+            slopes.add(slope(Roles.places(fit, Parameter.Role.SCALE)));
+            slopes.add(slope(Roles.places(fit, Parameter.Role.SHAPE)));
             IntStream.range(0, runs.size()).forEach(run -> blocks.add(new int[] {run}));
         } else {
             if (!given) {
@@ -54,8 +59,7 @@ public final class AdjustedPearson {
             }
             IntStream.range(0, fit.parameters().size()).forEach(i -> slopes.add(slope(i)));
             // With few rows or many sectors, the choice of alpha fits the counts as a continuous parameter would.
-            fit.estimate().choices().keySet().stream().filter(name -> name.startsWith("alpha"))
-                    .forEach(alpha -> slopes.add(difference(turned(alpha, 1), turned(alpha, -1))));
+            Roles.alphas(fit).forEach(alpha -> slopes.add(difference(turned(alpha, 1), turned(alpha, -1))));
             blocks.add(IntStream.range(0, runs.size()).toArray());
         }
         for (int[] block : blocks) {
@@ -67,11 +71,11 @@ public final class AdjustedPearson {
 
     /** Tells whether each sector has parameters of its own. */
     public static boolean separate(Fit fit) {
-        return fit.model() == Rival.SECTOR_WEIBULL;
+        return Families.of(fit.model()).separateSectors();
     }
 
     public int degreesOfFreedom() {
-        return Arrays.stream(roots).mapToInt(root -> root.length).sum()
+        return IntStream.range(0, runs.size()).map(this::size).sum()
                 - spans.stream().mapToInt(Projection::rank).sum();
     }
 
@@ -83,7 +87,7 @@ public final class AdjustedPearson {
 
     private double[][] expected(CylindricalDistribution distribution) {
         Parallel.checkInterrupt();
-        double[] rows = given ? fit.observed().counts()
+        double[] rows = given ? counts
                 : Arrays.stream(distribution.directionPmfAbove(fit.truncation())).map(p -> p * fit.nobs()).toArray();
         return runs.stream().map(run -> run.expected(distribution, rows)).toArray(double[][]::new);
     }
@@ -94,7 +98,8 @@ public final class AdjustedPearson {
         double[] down = up.clone();
         for (int i : moving) {
             Parameter parameter = fit.parameters().get(i);
-            double step = parameter.status() == Parameter.Status.FREE ? STEP * parameter.room() : 0;
+            double step = parameter.status() == Parameter.Status.FREE
+                    ? STEP * WaldInterval.distanceToBound(parameter) : 0;
             up[i] += step;
             down[i] -= step;
         }
@@ -117,45 +122,42 @@ public final class AdjustedPearson {
     }
 
     /** Given the sector counts, a run's counts are a sum of multinomials, and its last class is redundant. */
-    private double[][] root(int index) {
+    private Cholesky root(int index) {
         SectorRun run = runs.get(index);
-        int size = run.classes() - (given ? 1 : 0);
-        double[][] root = new double[size][size];
+        int size = size(index);
+        double[][] covariance = new double[size][size];
         for (int k : given ? run.sectors() : new int[0]) {
-            double count = fit.observed().counts()[k];
+            double count = counts[k];
             double[] shares = count > 0 ? run.shares(fit.distribution().magnitude(k)) : new double[size];
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j <= i; j++) {
-                    root[i][j] -= count * shares[i] * shares[j];
+                    covariance[i][j] -= count * shares[i] * shares[j];
                 }
             }
         }
+        Cholesky root = new Cholesky(size);
         for (int i = 0; i < size; i++) {
-            root[i][i] += expected[index][i];
             for (int j = 0; j <= i; j++) {
-                for (int p = 0; p < j; p++) {
-                    root[i][j] -= root[i][p] * root[j][p];
-                }
-                root[i][j] = j < i ? root[i][j] / root[j][j] : Math.sqrt(Math.max(root[i][i], 1e-9));
+                root.set(i, j, covariance[i][j] + (i == j ? expected[index][i] : 0));
             }
         }
+        root.factorWithFloor(size, 1e-9);
         return root;
+    }
+
+    /** Returns the number of a run's counts that are free to vary. */
+    private int size(int run) {
+        return runs.get(run).classes() - (given ? 1 : 0);
     }
 
     /** Rescales changes in the counts of some runs to be uncorrelated with variance 1, and lays them end to end. */
     private double[] standardised(double[][] changes, int[] block) {
-        double[] all = new double[Arrays.stream(block).map(run -> roots[run].length).sum()];
+        double[] all = new double[Arrays.stream(block).map(this::size).sum()];
         int at = 0;
         for (int run : block) {
-            double[][] root = roots[run];
-            for (int i = 0; i < root.length; i++) {
-                double sum = changes[run][i];
-                for (int j = 0; j < i; j++) {
-                    sum -= root[i][j] * all[at + j];
-                }
-                all[at + i] = sum / root[i][i];
-            }
-            at += root.length;
+            System.arraycopy(changes[run], 0, all, at, size(run));
+            roots[run].whiten(all, at);
+            at += size(run);
         }
         return all;
     }

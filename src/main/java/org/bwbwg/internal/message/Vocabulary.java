@@ -38,6 +38,9 @@ final class Vocabulary {
             .name("fit_bwbwg_by", "GroupFit").name("compare_models", "Comparison")
             .name("goodness_of_fit", "GoodnessOfFit").name("independence_test", "IndependenceTest")
             .name("sector_table", "SectorTable").name("write_tab", "TabFile").name("daily_peaks", "DailyPeaks")
+            .name("energy_yield", "EnergyYield").name("frequency_table", "FrequencyTable")
+            .name("read_tab", "TabFile.read").option("calm_share", "withCalmShare").name("calm_share", "the calm share")
+            .name("power_curve", "the power curve")
             .name("air_density", "airDensity").name("bin_width", "the bin width").name("min_count", "minCount");
 
     private final Map<Pattern, String> rules = new LinkedHashMap<>();

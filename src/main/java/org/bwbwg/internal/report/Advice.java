@@ -5,8 +5,11 @@ import java.util.List;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Observed;
 import org.bwbwg.fit.Parameter;
-import org.bwbwg.fit.Rival;
+import org.bwbwg.fit.Parameter.Role;
 import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.internal.family.Families;
+import org.bwbwg.internal.family.Family;
+import org.bwbwg.internal.family.Roles;
 import org.bwbwg.numerics.Text;
 
 /** The notes under a printed fit: what a boundary means, and what in the data speaks against the fit. */
@@ -23,28 +26,37 @@ final class Advice {
 
     static List<String> boundaries(Fit fit) {
         List<String> notes = new ArrayList<>();
+        Family family = Families.of(fit.model());
         for (Parameter parameter : fit.parameters()) {
-            if (parameter.status() != Parameter.Status.BOUNDARY) {
-                continue;
-            }
-            String where = parameter.name() + " = " + Text.plain(parameter.estimate());
-            String meaning = switch (where) {
-                case "q = 0" -> "every direction is alpha.";
-                case "q = 1" -> "w is flat, so alpha means nothing here.";
-                case "d = 0" -> "x does not depend on direction, so mu and epsilon mean nothing here.";
-                case "d = inf" -> "the dependence is as strong as the model allows.";
-                case "kappa = 0" -> "x does not depend on direction.";
-                case "lambda = 1", "lambda = -1" -> "the directions are as skewed as the model allows.";
-                default -> null;
-            };
+            String meaning = parameter.status() == Parameter.Status.BOUNDARY ? meaning(fit, family, parameter) : null;
             if (meaning != null) {
-                notes.add(where + " is on its boundary: " + meaning);
+                notes.add(parameter.name() + " = " + Text.plain(parameter.estimate()) + " is on its boundary: "
+                        + meaning);
             }
         }
-        if (!fit.boundary().isEmpty() && fit.model() != Rival.SECTOR_WEIBULL) {
+        if (!fit.boundary().isEmpty() && !family.separateSectors()) {
             notes.add("The standard errors hold " + String.join(", ", fit.boundary()) + " at the boundary.");
         }
         return notes;
+    }
+
+    /** Says what it means that a parameter is on its boundary, or returns null where a warning says so already. */
+    private static String meaning(Fit fit, Family family, Parameter parameter) {
+        int component = parameter.component();
+        double value = parameter.estimate();
+        String within = Roles.find(fit, Role.SHARE, component) == null ? "" : "in this component ";
+        Parameter phase = Roles.find(fit, Role.PHASE, component);
+        String meaning = switch (parameter.role()) {
+            case DECAY -> value == 0 ? "every direction is " + family.alphaName(component) + "."
+                    : "w is flat, so " + family.alphaName(component) + " means nothing here.";
+            case DEPENDENCE -> value > 0 ? "the dependence is as strong as the model allows."
+                    : "x does not depend on direction, so " + (phase == null ? "mu" : phase.name()) + " and "
+                            + family.epsilonName(component) + " mean nothing here.";
+            case CONCENTRATION -> value == 0 ? "x does not depend on direction." : null;
+            case SKEWNESS -> "the directions are as skewed as the model allows.";
+            default -> null;
+        };
+        return meaning == null ? null : within + meaning;
     }
 
     static List<String> checks(Fit fit) {
@@ -54,7 +66,7 @@ final class Advice {
         if (misplaced > PLAIN_SHARE) {
             notes.add("The sector counts contradict this fit: " + Text.fixed(100 * misplaced, 0) + "% of the rows would"
                     + " have to change sector to match it. See goodness_of_fit and compare_models, and try "
-                    + (fit.model().name().equals("mixture") ? "more components" : "fit_bwbwg_mixture")
+                    + Families.of(fit.model()).betterModel()
                     + ", or fit_bwbwg_regression if only x given the direction matters.");
         }
         List<String> open = openChoices(fit);
@@ -63,7 +75,7 @@ final class Advice {
                     + String.join(" and ", open) + ". The intervals take the choice as known, so they are too narrow,"
                     + " above all that of mu. bootstrap(fit) allows for it.");
         }
-        if (observed.serialCorrelation() > 0) {
+        if (observed.serialCorrelation() > 0 && Families.of(fit.model()).serial().isEmpty()) {
             notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)
                     + " at lag 1), so these standard errors are too small. Use bootstrap(fit, block=\"auto\").");
         }
@@ -79,7 +91,7 @@ final class Advice {
     private static List<String> openChoices(Fit fit) {
         List<String> open = new ArrayList<>();
         double[] alphas = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_ALPHAS, new double[0]);
-        if (alphas.length > 1 && fit.parameter("q").estimate() < 1) {
+        if (alphas.length > 1 && Roles.find(fit, Role.DECAY, 0).estimate() < 1) {
             List<String> values = new ArrayList<>();
             for (int i = 0; i < alphas.length && alphas.length <= MOST_LISTED; i++) {
                 values.add(Text.plain(alphas[i]));
@@ -88,7 +100,7 @@ final class Advice {
                     + (values.isEmpty() ? Text.count(alphas.length) + " sectors" : String.join(", ", values)));
         }
         double[] epsilons = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_EPSILONS, new double[0]);
-        if (epsilons.length > 1 && fit.parameter("d").estimate() > 0) {
+        if (epsilons.length > 1 && Roles.find(fit, Role.DEPENDENCE, 0).estimate() > 0) {
             open.add("epsilon can have either sign");
         }
         return open;

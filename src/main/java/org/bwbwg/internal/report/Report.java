@@ -1,32 +1,30 @@
 package org.bwbwg.internal.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.Interval;
-import org.bwbwg.fit.Parameter;
-import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.family.Families;
+import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.message.Caller;
-import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.numerics.Text;
 
 /** Writes a fit as text. */
 public final class Report {
     private static final int DIGITS = 4;
-    private static final int MOST_ROWS = 120;
     private static final int WIDTH = 88;
 
     private final Fit fit;
+    private final Family family;
 
     public Report(Fit fit) {
         this.fit = fit;
+        family = Families.of(fit.model());
     }
 
     public String brief() {
-        return heading() + "\n\n" + estimates(false) + "\n\n" + directions() + "\n" + criteria()
+        return heading() + "\n\n" + family.estimates(fit, false) + "\n\n" + directions() + "\n" + criteria()
                 + notes(Advice.boundaries(fit)) + (fit.converged() ? "" : "\nThe fit did not converge.");
     }
 
@@ -36,7 +34,7 @@ public final class Report {
             notes.add(notice.message());
         }
         notes.addAll(Advice.checks(fit));
-        return heading() + "\n\n" + estimates(true) + "\n\n" + directions() + "\nMardia's rho^2: "
+        return heading() + "\n\n" + family.estimates(fit, true) + "\n\n" + directions() + "\nMardia's rho^2: "
                 + Text.fixed(fit.distribution().correlation(), DIGITS) + " in the model, "
                 + Text.fixed(fit.observed().correlation(), DIGITS) + " in the sample\n" + criteria() + notes(notes);
     }
@@ -48,48 +46,6 @@ public final class Report {
                 + (fit.truncation() > 0 ? ", given x >= " + Text.plain(fit.truncation(), 6) : "")
                 + "\nLeft out: " + Text.count(dropped.missing()) + " missing, " + Text.count(dropped.calm()) + " calm, "
                 + Text.count(dropped.variable()) + " variable";
-    }
-
-    private String estimates(boolean withIntervals) {
-        if (fit.distribution() instanceof BwbwgMixture mixture) {
-            return MixtureReport.of(fit, mixture) + (withIntervals ? "\n\n" + parameters(true) : "");
-        }
-        return fit.model() == Rival.SECTOR_WEIBULL ? SectorWeibullReport.of(fit)
-                : parameters(withIntervals) + choices();
-    }
-
-    private String parameters(boolean withIntervals) {
-        List<String> head = List.of("", "estimate", "std. error", "2.5%", "97.5%");
-        int columns = withIntervals ? head.size() : 3;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(head.subList(0, columns));
-        int shown = Math.min(MOST_ROWS, fit.parameters().size());
-        for (Parameter parameter : fit.parameters().subList(0, shown)) {
-            String error = switch (parameter.status()) {
-                case FREE -> Text.cell(parameter.standardError(), 3);
-                case BOUNDARY -> "boundary";
-                case UNIDENTIFIED -> "undefined";
-            };
-            Interval interval = withIntervals ? fit.interval(parameter.name(), 0.95) : Interval.NONE;
-            rows.add(List.of(parameter.name(), Text.cell(parameter.estimate(), DIGITS), error,
-                    Text.cell(interval.lower(), DIGITS), Text.cell(interval.upper(), DIGITS)).subList(0, columns));
-        }
-        int hidden = fit.parameters().size() - shown;
-        return Text.table(rows) + (hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "");
-    }
-
-    private String choices() {
-        List<String> parts = new ArrayList<>();
-        if (fit.alpha().isPresent()) {
-            int alpha = fit.alpha().getAsInt();
-            boolean indices = fit.directions().kind().equals("index");
-            parts.add("alpha = " + alpha + (indices ? "" : " (" + fit.directions().describe(alpha) + ")"));
-        }
-        if (fit.epsilon().isPresent()) {
-            parts.add("epsilon = " + (fit.epsilon().getAsInt() > 0 ? "+1" : "-1"));
-        }
-        return parts.isEmpty() ? "\nmu is in radians" : "\n" + String.join(", ", parts) + "; mu is in radians"
-                + (fit.alpha().isPresent() ? " from alpha" : "");
     }
 
     private String directions() {

@@ -1,14 +1,20 @@
 package org.bwbwg.internal.resampling;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.bwbwg.data.Sample;
+import org.bwbwg.data.Timeline;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Parallel;
 
 /**
- * Chooses the length of a bootstrap's blocks by Politis and White's rule, from the series that drive the estimates: the
- * residuals, their squares, and the direction's cosine and sine.
+ * Chooses the length of a bootstrap's blocks by the rule of Politis and White (2004), as corrected by Patton, Politis
+ * and White (2009). It is applied to the series that drive the estimates: the residuals, their squares, the direction's
+ * cosine and sine, and whether a row is calm.
  */
 public final class BlockLength {
     /** The rule minimises the error of a variance. An interval suffers more from its bias, so blocks are longer. */
@@ -27,12 +33,16 @@ public final class BlockLength {
     /** Returns the length that the rows ask for, which may be more than {@link #longest} allows. */
     public static double wanted(Fit fit, Sample sample) {
         double[] residuals = fit.residuals(sample);
-        IntToDoubleFunction residual = i -> Math.max(-WILD, Math.min(WILD, residuals[sample.row(i)]));
-        IntToDoubleFunction angle = i -> Circle.angle(sample.sector(i), fit.m());
-        int n = sample.size();
-        double length = Math.max(of(n, residual), of(n, i -> Math.pow(residual.applyAsDouble(i), 2)));
-        length = Math.max(length, of(n, i -> Math.cos(angle.applyAsDouble(i))));
-        length = Math.max(length, of(n, i -> Math.sin(angle.applyAsDouble(i))));
+        Timeline timeline = sample.timeline();
+        TimeAxis axis = TimeAxis.bySeries(timeline, (int) Math.sqrt(timeline.size()) + QUIET_LAGS);
+        IntToDoubleFunction residual = i -> Math.max(-WILD, Math.min(WILD, residuals[timeline.row(i)]));
+        IntToDoubleFunction angle = i -> timeline.sector(i) < 0 ? Double.NaN : Circle.angle(timeline.sector(i), fit.m());
+        double length = 0;
+        for (IntToDoubleFunction value : List.of(residual, i -> Math.pow(residual.applyAsDouble(i), 2),
+                i -> Math.cos(angle.applyAsDouble(i)), i -> Math.sin(angle.applyAsDouble(i)),
+                (IntToDoubleFunction) i -> timeline.kind(i) == Timeline.Kind.CALM ? 1 : 0)) {
+            length = Math.max(length, of(axis.places(), i -> value.applyAsDouble(axis.positions()[i])));
+        }
         return Math.max(1, Math.rint(STRETCH * length));
     }
 
@@ -43,18 +53,21 @@ public final class BlockLength {
 
     /** Returns the rule's length for the circular bootstrap of one series' mean; 0 if it shows no dependence. */
     public static double of(int rows, IntToDoubleFunction value) {
-        int run = (rows + LONGEST_SERIES - 1) / LONGEST_SERIES;
-        double[] series = new double[rows / run];
-        int n = series.length;
-        double mean = 0;
-        double origin = value.applyAsDouble(0);
-        for (int i = 0; i < n * run; i++) {
-            double next = value.applyAsDouble(i) - origin;
-            series[i / run] += next;
-            mean += next / n;
-        }
-        for (int i = 0; i < n; i++) {
-            series[i] -= mean;
+        return of(LongStream.range(0, rows).toArray(), value);
+    }
+
+    /** As above, for values at ascending places in time. A step without a value, or with NaN, is taken as average. */
+    private static double of(long[] places, IntToDoubleFunction value) {
+        double[] values = IntStream.range(0, places.length).mapToDouble(value).toArray();
+        // Measured from one of its values, a constant series is exactly 0.
+        double origin = Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
+        double mean = Arrays.stream(values).filter(Double::isFinite).map(each -> each - origin).average().orElse(0);
+        long steps = places[places.length - 1] + 1;
+        long run = (steps + LONGEST_SERIES - 1) / LONGEST_SERIES;
+        int n = (int) (steps / run);
+        double[] series = new double[n];
+        for (int i = 0; i < values.length && places[i] / run < n; i++) {
+            series[(int) (places[i] / run)] += Double.isFinite(values[i]) ? values[i] - origin - mean : 0;
         }
         double variance = product(series, 0);
         double small = 2 * Math.sqrt(Math.log10(n) / n) * variance;

@@ -64,8 +64,8 @@ public final class BootstrapDistribution {
     }
 
     /**
-     * Returns the interval that reaches by one factor above and below a positive estimate, and leaves twice the share
-     * out. In a short series a shape is biased upward and its replicates again, which plain percentiles would add up.
+     * Returns an interval that is symmetric about a positive estimate on the log scale, and leaves twice the share out.
+     * In a short series a shape is biased upward and its replicates again; plain percentiles would add the two biases.
      */
     public Interval around(double estimate, double tail) {
         if (sorted.length < 2 || !(estimate > 0 && Double.isFinite(estimate))) {

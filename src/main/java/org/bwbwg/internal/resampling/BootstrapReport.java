@@ -8,6 +8,7 @@ import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.Parameter;
 import org.bwbwg.inference.Bootstrap;
 import org.bwbwg.inference.Bootstrap.Choice;
+import org.bwbwg.internal.family.Roles;
 import org.bwbwg.numerics.Text;
 
 /** Writes a bootstrap as text. */
@@ -18,30 +19,33 @@ public final class BootstrapReport {
     private BootstrapReport() {
     }
 
-    public static String of(Bootstrap bootstrap, Refits refits, double tail) {
+    public static String of(Bootstrap bootstrap, Refits refits) {
         Fit fit = bootstrap.fit();
         StringBuilder text = new StringBuilder("Bootstrap of a " + fit.model().title() + " fit: "
-                + Text.count(refits.rows.length) + " resamples of "
+                + Text.count(refits.size()) + " resamples of "
                 + (bootstrap.block() == 1 ? "single rows" : "blocks of " + Text.count(bootstrap.block()) + " rows")
                 + (bootstrap.failed() > 0 ? ", of which " + Text.count(bootstrap.failed()) + " failed" : ""));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "estimate", "std. error", "2.5%", "97.5%", "x fit's error"));
+        rows.add(List.of("", "estimate", "std. error", "2.5%", "97.5%", "ratio to plain"));
         for (Parameter parameter : fit.parameters().stream().limit(MOST_ROWS).toList()) {
             rows.add(row(parameter.name(), parameter, bootstrap.standardError(parameter.name()),
                     bootstrap.interval(parameter.name(), 0.95)));
-            if (parameter.range() == Parameter.Range.ANGLE) {
+            if (parameter.role() == Parameter.Role.PHASE) {
                 refits.aligned(parameter).ifPresent(spread -> rows.add(row(parameter.name() + "*",
-                        parameter, spread.deviation(), spread.interval(tail))));
+                        parameter, spread.deviation(), spread.interval(refits.tail(0.95)))));
             }
         }
         int hidden = fit.parameters().size() - MOST_ROWS;
         text.append("\n\n").append(Text.table(rows))
-                .append(hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "");
+                .append(hidden > 0 ? "\n... and " + Text.count(hidden) + " more" : "")
+                .append("\nThe ratio is this standard error over the fit's own, which takes the rows as independent.");
+        List<String> epsilons = Roles.epsilons(fit);
         List<Choice> choices = bootstrap.choices();
         text.append(choices.isEmpty() ? "" : "\n");
         for (String name : fit.estimate().choices().keySet()) {
             List<String> shares = choices.stream().filter(choice -> choice.parameter().equals(name))
-                    .sorted(Comparator.comparingDouble(Choice::share).reversed()).map(BootstrapReport::share).toList();
+                    .sorted(Comparator.comparingDouble(Choice::share).reversed())
+                    .map(choice -> share(choice, epsilons.contains(name))).toList();
             text.append('\n').append(name).append(": ")
                     .append(String.join(", ", shares.subList(0, Math.min(MOST_CHOICES, shares.size()))))
                     .append(shares.size() > MOST_CHOICES ? ", ..." : "");
@@ -58,8 +62,8 @@ public final class BootstrapReport {
                 Text.cell(interval.upper(), 4), Text.cell(error / parameter.standardError(), 2));
     }
 
-    private static String share(Choice choice) {
-        return (choice.parameter().startsWith("epsilon") && choice.value() > 0 ? "+" : "") + choice.value() + " in "
+    private static String share(Choice choice, boolean signed) {
+        return (signed && choice.value() > 0 ? "+" : "") + choice.value() + " in "
                 + Text.fixed(100 * choice.share(), 1) + "%";
     }
 }

@@ -1,4 +1,4 @@
-package org.bwbwg.internal.report;
+package org.bwbwg.internal.weibull;
 
 import java.util.ArrayList;
 import java.util.List;

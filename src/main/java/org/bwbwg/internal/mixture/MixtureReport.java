@@ -1,4 +1,4 @@
-package org.bwbwg.internal.report;
+package org.bwbwg.internal.mixture;
 
 import java.util.ArrayList;
 import java.util.List;
