@@ -1,5 +1,9 @@
 package org.bwbwg.data;
 
+import org.bwbwg.internal.read.Batch;
+import org.bwbwg.internal.summary.CellArrays;
+import org.bwbwg.internal.summary.SortedRows;
+
 /**
  * All that a likelihood sees of the data: a weighted table, sorted by sector and then by magnitude.
  *
@@ -16,14 +20,14 @@ public final class Cells {
     private final double[] counts;
     private final double total;
 
-    /** Takes over arrays that are already sorted; {@code upper} is null for points, and counts are by sector. */
-    Cells(int[] start, double[] lower, double[] upper, double[] weight, double[] counts, double truncation) {
-        this.start = start;
-        this.lower = lower;
-        this.upper = upper == null ? lower : upper;
-        this.weight = weight;
-        this.counts = counts;
-        this.truncation = truncation;
+    /** Takes over a table's arrays. */
+    Cells(CellArrays table) {
+        start = table.start();
+        lower = table.lower();
+        upper = table.upper() == null ? lower : table.upper();
+        weight = table.weight();
+        counts = table.counts();
+        truncation = table.truncation();
         double sum = 0;
         for (double count : counts) {
             sum += count;
@@ -38,7 +42,7 @@ public final class Cells {
      * @param weight how often each row occurred, or null for once each; rows of weight 0 vanish
      */
     public static Cells of(int m, int[] sector, double[] lower, double[] upper, double[] weight, double truncation) {
-        return new RowOrder(m, lower, upper, truncation).cells(sector, weight);
+        return new Cells(new SortedRows(m, lower, upper, truncation).cells(sector, weight));
     }
 
     /** Returns the number of sectors. */
@@ -68,14 +72,7 @@ public final class Cells {
 
     /** Returns a positive magnitude that stands for the cell where a rough one will do, as in start values. */
     public double typical(int cell) {
-        return typical(lower[cell], upper[cell]);
-    }
-
-    static double typical(double from, double to) {
-        if (to == Double.POSITIVE_INFINITY) {
-            return from > 0 ? 1.25 * from : 1;
-        }
-        return from + (to - from) / 2;
+        return Batch.typical(lower[cell], upper[cell]);
     }
 
     /** Returns how often a cell occurred. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.RawColumn;
 
 /**
  * A column of numbers or of text, as a file reader left it. Arrays of doubles are not copied, so do not change one
@@ -28,22 +29,14 @@ import org.bwbwg.internal.message.BadInputException;
  * }</pre>
  */
 public final class Column {
-    private final double[] values;
-    private final String[] labels;
-    private final boolean timestamps;
-    private final ZoneId zone;
-    private final double[] offsets;
+    private final RawColumn raw;
 
     private Column(double[] values, String[] labels) {
         this(values, labels, false, null, null);
     }
 
     private Column(double[] values, String[] labels, boolean timestamps, ZoneId zone, double[] offsets) {
-        this.timestamps = timestamps;
-        this.zone = zone;
-        this.offsets = offsets;
-        this.values = Objects.requireNonNull(values, "values");
-        this.labels = labels;
+        raw = new RawColumn(Objects.requireNonNull(values, "values"), labels, timestamps, zone, offsets);
     }
 
     /** Returns a column of numbers, in which NaN is a missing value. */
@@ -135,44 +128,12 @@ public final class Column {
         }
     }
 
-    boolean timestamps() {
-        return timestamps;
-    }
-
-    ZoneId zone() {
-        return zone;
-    }
-
-    double[] offsets() {
-        return offsets;
-    }
-
     /** Returns the number of rows. */
     public int size() {
-        return values.length;
+        return raw.size();
     }
 
-    /** Returns the numbers, or the codes of a column of text. */
-    double[] values() {
-        return values;
-    }
-
-    /** Returns the labels, or null for a column of numbers. */
-    String[] labels() {
-        return labels;
-    }
-
-    /** Returns the position of a row's label, or the number of labels if the row has none. */
-    int code(int row, String name) {
-        double value = values[row];
-        int code = (int) value;
-        if (code == value && code >= 0 && code < labels.length) {
-            return code;
-        }
-        if (value == -1 || Double.isNaN(value)) {
-            return labels.length;
-        }
-        throw new BadInputException(name + " has the code " + value + ", but its " + labels.length
-                + " labels have whole codes from 0, and -1 stands for a missing value.");
+    RawColumn raw() {
+        return raw;
     }
 }

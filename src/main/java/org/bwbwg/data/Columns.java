@@ -3,6 +3,10 @@ package org.bwbwg.data;
 import java.util.Objects;
 import java.util.function.Function;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.RawColumn;
+import org.bwbwg.internal.read.RowReader;
+import org.bwbwg.internal.read.Settings;
+import org.bwbwg.internal.timeline.AllRows;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -63,6 +67,18 @@ public record Columns(Column direction, Column x, Column weights, Column upper, 
     /** Returns the number of rows. */
     public int size() {
         return x.size();
+    }
+
+    RowReader reader(Settings settings) {
+        return new RowReader(direction.raw(), x.raw(), raw(weights), raw(upper), settings);
+    }
+
+    AllRows readAll(Settings settings) {
+        return AllRows.read(reader(settings), raw(time), raw(series), settings);
+    }
+
+    private static RawColumn raw(Column column) {
+        return column == null ? null : column.raw();
     }
 
     static void requireSameLength(String name, Column column, String otherName, Column other) {

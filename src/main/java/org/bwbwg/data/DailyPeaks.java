@@ -8,8 +8,11 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.internal.checks.InputWarnings;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.ColumnReader;
 import org.bwbwg.internal.text.ClockText;
+import org.bwbwg.internal.timeline.TimeColumn;
 import org.bwbwg.numerics.KeyIndex;
 import org.bwbwg.numerics.Text;
 
@@ -40,28 +43,40 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
     /**
      * Finds the peaks of columns as a file reader left them. Zero and negative values count like any other.
      *
-     * @param time seconds since 1970 on the wall clock, or text such as 2013-03-01 13:00; an offset in the text tells
-     *     which clock that is, and is not applied
+     * @param time seconds since 1970 on the wall clock, or text such as 2013-03-01 13:00 or 23 Jun 2013 13:00; an
+     *     offset in the text tells which clock that is, and is not applied
      * @param options gives the missing markers of {@code value}, and the first row's number
      * @param minCount days with fewer values than this are left out
      */
     public static DailyPeaks of(Column time, Column value, InputOptions options, int minCount) {
+        return of(time, value, options, minCount, false);
+    }
+
+    /**
+     * Finds the peaks of columns whose timestamps may mark the ends of their intervals.
+     *
+     * @param time as above, or from {@link Column#ofTimes}
+     * @param hourEnding true if a value belongs to the time before its stamp, so that 01:00 is in hour 0, and 24:00 or
+     *     the next day's 00:00 in hour 23
+     */
+    public static DailyPeaks of(Column time, Column value, InputOptions options, int minCount, boolean hourEnding) {
         Columns.requireSameLength("time", time, "value", value);
         if (minCount < 1) {
             throw new BadInputException("min_count is " + minCount + ", but must be at least 1.");
         }
-        TimeColumn stamps = TimeColumn.readTimestamps(time, options, false);
+        TimeColumn stamps = TimeColumn.readTimestamps(time.raw(), options.settings(), false);
         double[] seconds = new double[time.size()];
         Arrays.setAll(seconds, row -> stamps.wallClock(stamps.values()[row], row));
-        double[] values = values(value, options);
+        double[] values = ColumnReader.finiteValues("value", value.raw(), options.settings());
         requireTimesOfDay(seconds);
         KeyIndex index = new KeyIndex();
         List<Day> days = new ArrayList<>();
         int used = 0;
         for (int row = 0; row < values.length; row++) {
             if (!Double.isNaN(seconds[row]) && !Double.isNaN(values[row])) {
-                // Times computed in floating point can fall a hair short of the hour that they mean.
-                long hours = (long) Math.floor((seconds[row] + 1e-5) / 3600);
+                // Times computed in floating point can miss the hour that they mean by a few microseconds.
+                double moment = hourEnding ? stamps.wallClock(stamps.values()[row] - 1e-3, row) : seconds[row] + 1e-5;
+                long hours = (long) Math.floor(moment / 3600);
                 int id = index.add(Math.floorDiv(hours, 24));
                 if (id == days.size()) {
                     days.add(new Day());
@@ -70,7 +85,14 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
                 used++;
             }
         }
-        return collect(index, days, minCount, used, values.length - used);
+        List<Notice> notices = new ArrayList<>();
+        if (!hourEnding && stamps.firstAt24() >= 0) {
+            InputWarnings.warn(notices, "time has 24:00 in " + options.settings().row(stamps.firstAt24()) + ", which"
+                    + " was read as the start of the next day. If each stamp marks the end of its hour, pass"
+                    + " hour_ending=True.");
+        }
+        InputWarnings.muchLeftOut(new Dropped(values.length - used, 0, 0), used, notices);
+        return collect(index, days, minCount, notices);
     }
 
     /**
@@ -109,7 +131,7 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
         }
     }
 
-    private static DailyPeaks collect(KeyIndex index, List<Day> days, int minCount, int used, int missing) {
+    private static DailyPeaks collect(KeyIndex index, List<Day> days, int minCount, List<Notice> notices) {
         List<Peak> peaks = new ArrayList<>();
         int ties = 0;
         int fullest = 0;
@@ -122,38 +144,16 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
                 ties += Integer.bitCount(day.hours) > 1 ? 1 : 0;
             }
         }
-        List<Notice> notices = new ArrayList<>();
-        Warnings.muchLeftOut(new Dropped(missing, 0, 0), used, notices);
         if (5 * (days.size() - peaks.size()) > days.size()) {
-            Warnings.warn(notices, Text.count(days.size() - peaks.size()) + " of " + Text.count(days.size())
+            InputWarnings.warn(notices, Text.count(days.size() - peaks.size()) + " of " + Text.count(days.size())
                     + " days have fewer than min_count=" + minCount + " values and were left out. The fullest day has "
                     + fullest + ".");
         }
         if (ties > 0) {
-            Warnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size()) + " days the maximum"
+            InputWarnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size()) + " days the maximum"
                     + " is tied between hours. The first of them was taken, so ties pile up at and after midnight.");
         }
         return new DailyPeaks(List.copyOf(peaks), ties, List.copyOf(notices));
-    }
-
-    private static double[] values(Column value, InputOptions options) {
-        ColumnReader column = ColumnReader.numbers("value", value, options);
-        DecimalMarks marks = new DecimalMarks("value");
-        double[] values = new double[value.size()];
-        column.read(0, values.length, values, marks, 0);
-        marks.check(options);
-        for (int row = 0; row < values.length; row++) {
-            Meaning meaning = column.meaning(row, values[row]);
-            if (meaning == Meaning.UNKNOWN) {
-                throw column.notANumber(row, 0);
-            }
-            if (Double.isInfinite(values[row])) {
-                throw column.refuse(row, 0, ", but values must be finite. If it marks a missing value, pass it in"
-                        + " missing=.");
-            }
-            values[row] = meaning == Meaning.CALM ? 0 : values[row];
-        }
-        return values;
     }
 
     private static final class Day {

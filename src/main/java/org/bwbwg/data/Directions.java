@@ -5,6 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.Angles;
+import org.bwbwg.internal.read.ColumnReader;
+import org.bwbwg.internal.read.DecimalMarks;
+import org.bwbwg.internal.read.DirectionCoding;
+import org.bwbwg.internal.read.Levels;
+import org.bwbwg.internal.read.SectorScheme;
+import org.bwbwg.internal.read.Settings;
+import org.bwbwg.internal.read.ValueKind;
 import org.bwbwg.internal.text.Compass;
 import org.bwbwg.internal.text.Labels;
 import org.bwbwg.numerics.Text;
@@ -14,8 +22,8 @@ import org.bwbwg.numerics.Text;
  * one, and {@link #of(String, List)} and {@link #withOffset} put it together again.
  */
 public final class Directions implements Serializable {
-    static final String COMPASS = "compass";
-    static final String LEVELS = "levels";
+    private static final String COMPASS = SectorScheme.COMPASS;
+    private static final String LEVELS = SectorScheme.LEVELS;
     private static final long serialVersionUID = 1;
 
     private final String kind;
@@ -24,11 +32,15 @@ public final class Directions implements Serializable {
     /** The value of sector 0 in the user's units: its centre, or its start for hours. */
     private final double first;
 
-    Directions(String kind, int m, String[] levels) {
+    Directions(SectorScheme scheme) {
+        this(scheme.kind(), scheme.m(), scheme.levels(), scheme.first());
+    }
+
+    private Directions(String kind, int m, String[] levels) {
         this(kind, m, levels, 0);
     }
 
-    Directions(String kind, int m, String[] levels, double first) {
+    private Directions(String kind, int m, String[] levels, double first) {
         this.first = first + 0.0;
         this.kind = kind;
         this.m = InputOptions.checkSectors(m);
@@ -128,26 +140,28 @@ public final class Directions implements Serializable {
      * @param options gives the missing markers, the first row's number and a circular object's attributes
      */
     public int[] sectors(Column directions, InputOptions options) {
-        InputOptions coded = options.coded(m, labelled() ? Units.INDEX : Units.parse(kind), levels);
-        ColumnReader column = ColumnReader.directions(directions, coded);
+        Settings coded = options.settings().coded(scheme());
+        ColumnReader column = ColumnReader.directions(directions.raw(), coded);
         double[] values = new double[directions.size()];
         DecimalMarks marks = new DecimalMarks("direction");
         column.read(0, values.length, values, marks, 0);
         marks.check(coded);
-        Coding coding = new Coding(coded);
+        DirectionCoding coding = new DirectionCoding(coded);
         int[] sectors = new int[values.length];
         for (int row = 0; row < values.length; row++) {
-            Meaning meaning = column.meaning(row, values[row]);
-            if (Double.isNaN(values[row]) && meaning != Meaning.UNKNOWN) {
+            ValueKind meaning = column.meaning(row, values[row]);
+            if (Double.isNaN(values[row]) && meaning != ValueKind.UNKNOWN) {
                 sectors[row] = -1;
-            } else if (meaning == Meaning.COMPASS && (kind.equals("degrees") || kind.equals("radians"))) {
-                sectors[row] = Angles.sector(values[row] / Compass.POINTS, 0, m, Units.DEGREES);
-            } else if (meaning != Meaning.UNKNOWN && !admits(meaning, values[row], coded)) {
+            } else if (meaning == ValueKind.COMPASS && (kind.equals("degrees") || kind.equals("radians"))) {
+                sectors[row] = Angles.sector(values[row] / Compass.POINTS - rotationDegrees() / 360, 0, m,
+                        Units.DEGREES);
+            } else if (meaning != ValueKind.UNKNOWN && !admits(meaning, values[row], coded)) {
                 throw column.refuse(row, 0, ", but the data had " + this + ". Give directions as the data did, such as "
                         + (labelled() ? Labels.quote(describe(1)) : names().get(1)) + ".");
             } else {
                 int slot = coding.slot(column, row, 0, values[row]);
-                sectors[row] = meaning == Meaning.COMPASS ? slot * m / Compass.POINTS : slot;
+                sectors[row] = meaning == ValueKind.COMPASS ? slot * m / Compass.POINTS : slot < m ? slot
+                        : Angles.sector(coded.turns(0), 0, m, coded.units());
             }
         }
         return sectors;
@@ -166,20 +180,19 @@ public final class Directions implements Serializable {
 
     @Override
     public String toString() {
-        return m + switch (kind) {
-            case LEVELS -> " labelled sectors";
-            case COMPASS -> " compass points";
-            case "index" -> " sector indices";
-            default -> " sectors in " + kind;
-        };
+        return scheme().toString();
     }
 
-    private boolean admits(Meaning meaning, double value, InputOptions coded) {
+    SectorScheme scheme() {
+        return new SectorScheme(kind, m, levels, first);
+    }
+
+    private boolean admits(ValueKind meaning, double value, Settings coded) {
         if (kind.equals(COMPASS)) {
-            return meaning == Meaning.COMPASS && Compass.coarsest((int) value) <= m;
+            return meaning == ValueKind.COMPASS && Compass.coarsest((int) value) <= m;
         }
-        boolean angleForIndex = coded.circular() && (levels != null || kind.equals("index"));
-        return meaning != Meaning.COMPASS && meaning != Meaning.CLOCK && !angleForIndex;
+        boolean angleForIndex = coded.circular() != null && (levels != null || kind.equals("index"));
+        return meaning != ValueKind.COMPASS && meaning != ValueKind.CLOCK && !angleForIndex;
     }
 
     private boolean labelled() {

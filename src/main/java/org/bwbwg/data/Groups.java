@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.summary.RowAccumulator;
+import org.bwbwg.internal.summary.SortedRows;
+import org.bwbwg.internal.timeline.AllRows;
+import org.bwbwg.internal.timeline.TimeGridFinder;
 
 /**
  * Rows in groups, such as stations or months, read once and with one coding of the directions for all. A group's tally
  * is worked out when it is asked for, and threads may ask at once.
  */
 public final class Groups {
-    private final Rows rows;
+    private final AllRows rows;
+    private final InputOptions options;
     /** The rows of group g are {@code order[start[g]]} up to {@code order[start[g + 1]]}. */
     private final int[] order;
     private final int[] start;
 
-    private Groups(Rows rows, int[] order, int[] start) {
+    private Groups(AllRows rows, InputOptions options, int[] order, int[] start) {
+        this.options = options;
         this.rows = rows;
         this.order = order;
         this.start = start;
@@ -34,7 +40,7 @@ public final class Groups {
         int[] start = new int[groups + 1];
         for (int row = 0; row < group.length; row++) {
             if (group[row] < 0 || group[row] >= groups) {
-                throw new BadInputException("by has the group " + group[row] + " in " + options.row(row)
+                throw new BadInputException("by has the group " + group[row] + " in " + options.settings().row(row)
                         + ", but the " + groups + " groups are numbered from 0.");
             }
             start[group[row] + 1]++;
@@ -42,7 +48,7 @@ public final class Groups {
         Arrays.parallelPrefix(start, Integer::sum);
         int[] all = new int[group.length];
         Arrays.setAll(all, row -> row);
-        return new Groups(Rows.read(columns, options), RowOrder.byKey(all, group, groups), start);
+        return new Groups(columns.readAll(options.settings()), options, SortedRows.byKey(all, group, groups), start);
     }
 
     /** Returns the number of groups. */
@@ -57,15 +63,15 @@ public final class Groups {
 
     /** Returns the rows left out of a group. */
     public Dropped dropped(int group) {
-        Rows own = rows.select(rows(group));
+        AllRows own = rows.select(rows(group));
         TimeGridFinder.find(own, new ArrayList<>());
-        Ledger ledger = own.emptyLedger();
+        RowAccumulator accumulator = own.emptyAccumulator();
         for (int row = 0; row < own.size(); row++) {
             if (own.batch().slot[row] < 0) {
-                ledger.add(own.batch(), row, own.batch().slot[row], own.position(row));
+                accumulator.add(own.batch(), row, own.batch().slot[row], own.position(row));
             }
         }
-        return ledger.dropped();
+        return accumulator.dropped();
     }
 
     /**
@@ -83,7 +89,7 @@ public final class Groups {
      * @throws NoFitException if the group has no usable row
      */
     public Sample sample(int group) {
-        return new Sample(rows.select(rows(group)));
+        return new Sample(rows.select(rows(group)), options);
     }
 
     /** Returns where a group's rows stand among all the rows given, in ascending order. */

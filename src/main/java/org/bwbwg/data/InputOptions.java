@@ -3,9 +3,16 @@ package org.bwbwg.data;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.Levels;
+import org.bwbwg.internal.read.MarkerSet;
+import org.bwbwg.internal.read.Settings;
+import org.bwbwg.internal.read.Settings.Marker;
 import org.bwbwg.internal.text.Labels;
 import org.bwbwg.numerics.Text;
 
@@ -20,8 +27,6 @@ public final class InputOptions implements Serializable {
     /** Numbers are sector indices, labels are compass points, and messages count rows from 0. */
     public static final InputOptions DEFAULT = new InputOptions();
 
-    static final int MIN_SECTORS = 3;
-    static final int MAX_SECTORS = 1440;
     private static final long serialVersionUID = 1;
 
     private int m;
@@ -36,8 +41,13 @@ public final class InputOptions implements Serializable {
     private Units circularUnits;
     private double origin;
     private boolean counterClockwise;
-    /** Null if not given, as in options that were stored in format 1. */
+    // These are null if not given, as in options that were stored in format 1. Markers are kept by their role's name.
     private String xUnits;
+    private Double offset;
+    private TreeMap<String, double[]> markedNumbers;
+    private TreeMap<String, String[]> markedLabels;
+    /** Worked out at first use. Two threads may both do so, with equal results. */
+    private transient Settings settings;
 
     private InputOptions() {
     }
@@ -79,6 +89,57 @@ public final class InputOptions implements Serializable {
         }
         InputOptions copy = copy();
         copy.missingLabels = folded.toArray(new String[0]);
+        return copy;
+    }
+
+    /** Sets the numbers that stand for a missing value in the column of directions alone. */
+    public InputOptions withMissingDirection(double... markers) {
+        return marking(Marker.MISSING_DIRECTION, markers);
+    }
+
+    /** Sets the texts that stand for a missing value in the column of directions alone. */
+    public InputOptions withMissingDirection(List<String> markers) {
+        return marking(Marker.MISSING_DIRECTION, markers);
+    }
+
+    /** Sets the numbers that stand for a missing magnitude alone, such as 99, which is also a direction. */
+    public InputOptions withMissingX(double... markers) {
+        return marking(Marker.MISSING_X, markers);
+    }
+
+    /** Sets the texts that stand for a missing magnitude alone. */
+    public InputOptions withMissingX(List<String> markers) {
+        return marking(Marker.MISSING_X, markers);
+    }
+
+    /** Sets the numbers that stand for a calm in the column of directions, such as 0 where north is 360. */
+    public InputOptions withCalmCodes(double... codes) {
+        return marking(Marker.CALM, codes);
+    }
+
+    /** Sets the texts that stand for a calm in the column of directions, in any script. Case does not matter. */
+    public InputOptions withCalmCodes(List<String> codes) {
+        return marking(Marker.CALM, codes);
+    }
+
+    /** Sets the numbers that stand for a variable direction, such as 990. */
+    public InputOptions withVariableCodes(double... codes) {
+        return marking(Marker.VARIABLE, codes);
+    }
+
+    /** Sets the texts that stand for a variable direction, in any script. Case does not matter. */
+    public InputOptions withVariableCodes(List<String> codes) {
+        return marking(Marker.VARIABLE, codes);
+    }
+
+    /** Centres sector 0 on this angle or hour, in the units of the directions: 15 for sectors from 0 to 30 degrees. */
+    public InputOptions withOffset(double centre) {
+        if (!Double.isFinite(centre)) {
+            throw new BadInputException("offset is " + Text.plain(centre)
+                    + ", but must be a finite number: the centre of sector 0, in the units of the directions.");
+        }
+        InputOptions copy = copy();
+        copy.offset = centre + 0.0;
         return copy;
     }
 
@@ -149,75 +210,91 @@ public final class InputOptions implements Serializable {
     }
 
     static int checkSectors(int sectors) {
-        if (sectors < MIN_SECTORS || sectors > MAX_SECTORS) {
+        if (sectors < Settings.MIN_SECTORS || sectors > Settings.MAX_SECTORS) {
             throw new BadInputException("m is " + sectors + ", but the number of sectors must be from 3 to "
-                    + Text.count(MAX_SECTORS) + ".");
+                    + Text.count(Settings.MAX_SECTORS) + ".");
         }
         return sectors;
     }
 
     /** Returns the number of sectors that the options settle, or 0 if it is left to the data. */
-    int m() {
+    private int m() {
         if (levels != null) {
             return levels.length;
         }
         return m == 0 && units() == Units.HOURS ? 24 : m;
     }
 
-    Units units() {
+    private Units units() {
         return circularUnits == null ? units : circularUnits;
     }
 
-    boolean circular() {
+    private boolean circular() {
         return circularUnits != null;
-    }
-
-    /** Returns an angle's bearing as a share of the circle, not yet reduced to one turn. */
-    double turns(double angle) {
-        return origin + (counterClockwise ? -angle : angle) / units().turn();
-    }
-
-    String[] levels() {
-        return levels;
-    }
-
-    double[] missing() {
-        return missing;
-    }
-
-    String[] missingLabels() {
-        return missingLabels;
     }
 
     MagnitudeUnits xUnits() {
         return MagnitudeUnits.of(xUnits);
     }
 
-    double calm() {
-        return calm;
+    /** Returns these options as the readers use them, and refuses those that contradict each other. */
+    Settings settings() {
+        Settings known = settings;
+        if (known == null) {
+            known = new Settings(m(), units(), circular() ? new Settings.Circular(origin, counterClockwise) : null,
+                    firstSector(), levels, markerSets(), calm, resolution, firstRow, !unnumbered);
+            settings = known;
+        }
+        return known;
     }
 
-    double resolution() {
-        return resolution;
+    private double firstSector() {
+        if (offset == null || units() == Units.INDEX && offset == 0) {
+            return 0;
+        }
+        if (units() == Units.INDEX || Math.abs(offset) > units().turn()) {
+            throw new BadInputException("offset is " + Text.plain(offset) + ", but it is the centre of sector 0, within"
+                    + " one turn, in the units of the directions." + (units() == Units.INDEX ? " It needs angles or"
+                            + " hours: pass units=\"degrees\", \"radians\" or \"hours\"." : ""));
+        }
+        return offset - (units() == Units.HOURS ? 12.0 / m() : 0);
     }
 
-    /** Names a row, given its position from 0. */
-    String row(long position) {
-        return unnumbered ? "some row" : "row " + (position + firstRow);
+    private Map<Marker, MarkerSet> markerSets() {
+        Map<Marker, MarkerSet> sets = new EnumMap<>(Marker.class);
+        for (Marker role : Marker.values()) {
+            MarkerSet own = new MarkerSet(numbers(role), labels(role));
+            boolean code = role == Marker.CALM || role == Marker.VARIABLE;
+            sets.put(role, code ? own : own.and(new MarkerSet(missing, missingLabels)));
+        }
+        String both = sets.get(Marker.CALM).sharedWith(sets.get(Marker.VARIABLE));
+        if (both != null) {
+            throw new BadInputException("codes has " + both + " both for calm and for variable. Keep it for variable:"
+                    + " a row whose x is 0 is calm whatever its direction.");
+        }
+        return sets;
     }
 
-    /** Returns these options with a coding that is already settled in place of their own. */
-    InputOptions coded(int sectors, Units meaning, String[] labels) {
+    private double[] numbers(Marker role) {
+        return markedNumbers == null ? new double[0] : markedNumbers.getOrDefault(role.name(), new double[0]);
+    }
+
+    private String[] labels(Marker role) {
+        return markedLabels == null ? new String[0] : markedLabels.getOrDefault(role.name(), new String[0]);
+    }
+
+    private InputOptions marking(Marker role, double[] numbers) {
         InputOptions copy = copy();
-        copy.m = sectors;
-        copy.units = meaning;
-        copy.levels = labels;
+        copy.markedNumbers = markedNumbers == null ? new TreeMap<>() : new TreeMap<>(markedNumbers);
+        copy.markedNumbers.put(role.name(), numbers.clone());
         return copy;
     }
 
-    /** Returns these options for a column of counts, where 999 is a count like any other. */
-    InputOptions withoutMarkers() {
-        return unnumbered ? DEFAULT.withoutRowNumbers() : DEFAULT.withFirstRow(firstRow);
+    private InputOptions marking(Marker role, List<String> labels) {
+        InputOptions copy = copy();
+        copy.markedLabels = markedLabels == null ? new TreeMap<>() : new TreeMap<>(markedLabels);
+        copy.markedLabels.put(role.name(), labels.stream().map(Labels::fold).toArray(String[]::new));
+        return copy;
     }
 
     /** Returns a hash, the same in every release, of all that decides what becomes of a row. */
@@ -225,7 +302,12 @@ public final class InputOptions implements Serializable {
         int numbers = Arrays.hashCode(new double[] {m(), calm, resolution, origin, counterClockwise ? 1 : 0});
         int hash = Arrays.hashCode(new int[] {numbers, units().name().hashCode(), Arrays.hashCode(levels),
             Arrays.hashCode(missing), Arrays.hashCode(missingLabels)});
-        return hash + Objects.hashCode(xUnits);
+        // The options that came with format 2 add nothing when they are not given.
+        hash += Objects.hashCode(xUnits) + (offset == null ? 0 : 1 + offset.hashCode());
+        for (Marker role : Marker.values()) {
+            hash += role.name().hashCode() * (Arrays.hashCode(numbers(role)) + Arrays.hashCode(labels(role)) - 2);
+        }
+        return hash;
     }
 
     private InputOptions consistent() {
@@ -258,6 +340,9 @@ public final class InputOptions implements Serializable {
         copy.circularUnits = circularUnits;
         copy.origin = origin;
         copy.xUnits = xUnits;
+        copy.offset = offset;
+        copy.markedNumbers = markedNumbers;
+        copy.markedLabels = markedLabels;
         copy.counterClockwise = counterClockwise;
         return copy;
     }

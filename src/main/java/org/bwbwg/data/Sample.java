@@ -3,7 +3,16 @@ package org.bwbwg.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.internal.checks.FailedSensorCheck;
+import org.bwbwg.internal.checks.InputWarnings;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.Batch;
+import org.bwbwg.internal.summary.CellList;
+import org.bwbwg.internal.summary.RowAccumulator;
+import org.bwbwg.internal.summary.SortedRows;
+import org.bwbwg.internal.timeline.AllRows;
+import org.bwbwg.internal.timeline.TimeGrid;
+import org.bwbwg.internal.timeline.TimeGridFinder;
 
 /**
  * The usable rows of a data set, in their order, for what a {@link Summary} cannot do: residuals, resampling and tests
@@ -27,20 +36,18 @@ public final class Sample {
     private final double[] weights;
     private volatile Index index;
 
-    Sample(Rows all) {
+    Sample(AllRows all, InputOptions options) {
         Batch batch = all.batch();
         rowsGiven = all.size();
         List<Notice> notices = new ArrayList<>(all.notices());
         TimeGrid grid = TimeGridFinder.find(all, notices);
-        timeline = new Timeline(grid, batch,
-                all.directions() != null && all.directions().values() != null && !all.options().circular());
-        Ledger ledger = all.emptyLedger();
+        RowAccumulator accumulator = all.emptyAccumulator();
         int[] usable = new int[rowsGiven];
         int size = 0;
         for (int position = 0; position < grid.size(); position++) {
             int row = grid.row(position);
             if (batch.slot[row] != Batch.MISSING) {
-                ledger.add(batch, row, batch.slot[row], all.position(row));
+                accumulator.add(batch, row, batch.slot[row], all.position(row));
             }
             if (batch.slot[row] >= 0) {
                 usable[size++] = row;
@@ -49,10 +56,20 @@ public final class Sample {
         // Some missing rows have no position.
         for (int row = 0; row < rowsGiven; row++) {
             if (batch.slot[row] == Batch.MISSING) {
-                ledger.add(batch, row, Batch.MISSING, all.position(row));
+                accumulator.add(batch, row, Batch.MISSING, all.position(row));
             }
         }
-        tally = ledger.tally(all.directions(), null, notices, timeline);
+        if (size == 0) {
+            throw InputWarnings.noRows(accumulator.dropped(), accumulator.weighted());
+        }
+        Directions directions = new Directions(all.scheme());
+        timeline = new Timeline(grid, batch, directions.values() != null && all.options().circular() == null);
+        FailedSensorCheck sensors = new FailedSensorCheck();
+        sensors.scan(batch, timeline, all::position);
+        tally = new Tally(options, accumulator, directions, null, timeline, tables -> {
+            InputWarnings.check(tables, sensors, all.coding(), notices);
+            return notices;
+        });
         rows = size == rowsGiven ? usable : Arrays.copyOf(usable, size);
         sectors = new int[size];
         lower = new double[size];
@@ -73,7 +90,7 @@ public final class Sample {
 
     /** Reads columns, leaving out and counting the rows that are missing, calm or variable. */
     public static Sample read(Columns columns, InputOptions options) {
-        return new Sample(Rows.read(columns, options));
+        return new Sample(columns.readAll(options.settings()), options);
     }
 
     /** Reads sector indices from 0 to m - 1 and their magnitudes. */
@@ -159,13 +176,13 @@ public final class Sample {
             }
             list.endSector(count);
         }
-        return list.finish();
+        return new Cells(list.finish());
     }
 
     /** Returns the exact table of these magnitudes and weights with other sectors, one for each usable row. */
     public Cells cellsWithSectors(int[] otherSectors) {
         requireOneEach("sectors", otherSectors.length);
-        return index().order.cells(otherSectors, weights);
+        return new Cells(index().order.cells(otherSectors, weights));
     }
 
     private void requireOneEach(String name, int length) {
@@ -177,14 +194,14 @@ public final class Sample {
 
     private Index index() {
         if (index == null) {
-            RowOrder order = new RowOrder(directions().m(), lower, upper, tally.cells().truncation());
-            index = new Index(order, order.cells(sectors, weights), order.cellOfRow(sectors));
+            SortedRows order = new SortedRows(directions().m(), lower, upper, tally.cells().truncation());
+            index = new Index(order, new Cells(order.cells(sectors, weights)), order.cellOfRow(sectors));
         }
         return index;
     }
 
     /** What resampling needs, worked out at first use. Two threads may both do so, with equal results. */
-    private record Index(RowOrder order, Cells cells, int[] cellOfRow) {
+    private record Index(SortedRows order, Cells cells, int[] cellOfRow) {
     }
 
     /** Returns {@link #cellsWithWeights}, which is to replace it. */

@@ -10,7 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collector;
+import org.bwbwg.internal.checks.FailedSensorCheck;
+import org.bwbwg.internal.checks.InputWarnings;
+import org.bwbwg.internal.checks.ZeroCodeCheck;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.Batch;
+import org.bwbwg.internal.read.RowReader;
+import org.bwbwg.internal.read.SectorScheme;
+import org.bwbwg.internal.read.StateReader;
+import org.bwbwg.internal.read.StateWriter;
+import org.bwbwg.internal.summary.Excerpt;
+import org.bwbwg.internal.summary.PartialSummary;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -33,7 +43,8 @@ public final class Summary implements Serializable {
     private static final int REMEMBERED_LABELS = 4096;
 
     private final transient InputOptions options;
-    private transient Part part;
+    private transient PartialSummary part;
+    private final transient FailedSensorCheck sensors = new FailedSensorCheck();
     private transient long rows;
     /** Null unless all the rows came in one chunk. */
     private transient Excerpt excerpt;
@@ -42,7 +53,7 @@ public final class Summary implements Serializable {
     /** Starts a summary without rows. */
     public Summary(InputOptions options) {
         this.options = Objects.requireNonNull(options, "options");
-        part = Part.empty(options, false);
+        part = PartialSummary.empty(options.settings(), false);
     }
 
     /**
@@ -76,9 +87,12 @@ public final class Summary implements Serializable {
         Summary summary = new Summary(options);
         summary.requireOptions(in.number());
         summary.rows = in.row();
-        summary.part = Part.empty(options, in.whole(1) == 1);
-        summary.part.evidence().read(in);
-        summary.part.ledger().read(in, summary.part.evidence().coding.slots(), format);
+        summary.part = PartialSummary.empty(options.settings(), in.whole(1) == 1);
+        summary.part.formats().read(in);
+        summary.part.accumulator().read(in, summary.part.formats().coding.slots(), format);
+        if (format > 1) {
+            summary.sensors.read(in);
+        }
         in.finish();
         return summary;
     }
@@ -93,17 +107,20 @@ public final class Summary implements Serializable {
                     + " put them in order, but rows in chunks, from an iterator or from Spark are only summarised."
                     + " Leave it out, which changes no estimate, or give whole columns that are held in memory.");
         }
-        RowReader reader = new RowReader(columns, options);
+        RowReader reader = columns.reader(options.settings());
         if (columns.size() > 0) {
             expect(columns.upper() != null);
             // Reading into a part of its own leaves this summary as it was if the chunk is refused.
-            Part chunk = part.blank();
+            PartialSummary chunk = part.blank();
             chunk.readAll(reader, columns.size(), rows);
-            excerpt = rows == 0 ? Excerpt.of(reader, columns.size(), chunk.evidence()) : null;
+            excerpt = rows == 0 ? Excerpt.of(reader, columns.size(), chunk.formats()) : null;
             if (rows == 0) {
                 part = chunk;
             } else {
                 part.merge(chunk, 0);
+            }
+            if (options.settings().numbered() && !part.accumulator().weighted() && columns.upper() == null) {
+                sensors.scan(reader, rows);
             }
             rows += columns.size();
         }
@@ -120,7 +137,7 @@ public final class Summary implements Serializable {
     public Summary add(String direction, double x) {
         RowReader reader = single().byLabel.get(direction);
         if (reader == null) {
-            reader = new RowReader(Columns.of(Column.of(direction), Column.of(single.x)), options);
+            reader = Columns.of(Column.of(direction), Column.of(single.x)).reader(options.settings());
             if (single.byLabel.size() < REMEMBERED_LABELS) {
                 single.byLabel.put(direction, reader);
             }
@@ -133,8 +150,9 @@ public final class Summary implements Serializable {
         requireOptions(later.options.fingerprint());
         if (later.rows > 0) {
             Summary source = later == this ? fromArray(toArray(), options) : later;
-            expect(source.part.ledger().classes());
+            expect(source.part.accumulator().classes());
             part.merge(source.part, rows);
+            sensors.merge(source.sensors, rows);
             rows += source.rows;
             excerpt = null;
         }
@@ -143,32 +161,42 @@ public final class Summary implements Serializable {
 
     /** Returns the rows left out so far. */
     public Dropped dropped() {
-        return part.ledger().dropped();
+        return part.accumulator().dropped();
     }
 
     /** Tells whether any row so far is usable. Without one there is no {@link #tally()}. */
     public boolean hasUsableRows() {
-        return part.ledger().hasRows();
+        return part.accumulator().hasRows();
     }
 
     /** Decides what needs whole columns, such as m, and returns what a fit needs. More rows may still be added. */
     public Tally tally() {
-        part.ledger().requireRows();
+        requireRows();
         List<Notice> notices = new ArrayList<>();
-        Directions directions = part.evidence().settle(notices);
-        return tally(directions, notices);
+        SectorScheme scheme = part.formats().settle(notices);
+        int[] sectors = part.formats().coding.sectors(scheme);
+        new ZeroCodeCheck(part.formats().coding, sectors).addAll(part.accumulator()).report(notices);
+        return tally(new Directions(scheme), sectors, notices);
     }
 
     /** As {@link #tally()} for one group of rows, with the directions that the tally of all groups settled on. */
     public Tally tally(Directions settled) {
-        part.ledger().requireRows();
-        return tally(settled, List.of());
+        requireRows();
+        return tally(settled, part.formats().coding.sectors(settled.scheme()), new ArrayList<>());
     }
 
-    private Tally tally(Directions directions, List<Notice> notices) {
-        int[] sectors = part.evidence().coding.sectors(directions);
-        return part.ledger().tally(directions, sectors, notices,
-                excerpt == null ? null : new Timeline(excerpt.grid(), excerpt.inSectors(sectors).batch()));
+    private Tally tally(Directions directions, int[] sectors, List<Notice> notices) {
+        Timeline inOrder = excerpt == null ? null : new Timeline(excerpt.grid(), excerpt.inSectors(sectors).batch());
+        return new Tally(options, part.accumulator(), directions, sectors, inOrder, tables -> {
+            InputWarnings.check(tables, sensors, part.formats().coding, notices);
+            return notices;
+        });
+    }
+
+    private void requireRows() {
+        if (!hasUsableRows()) {
+            throw InputWarnings.noRows(dropped(), part.accumulator().weighted());
+        }
     }
 
     /** Returns the summary as plain numbers, the first of which is their format. None is NaN. */
@@ -177,26 +205,27 @@ public final class Summary implements Serializable {
         out.put(FORMAT);
         out.put(options.fingerprint());
         out.put(rows);
-        out.put(part.ledger().classes() ? 1 : 0);
-        part.evidence().write(out);
-        part.ledger().write(out);
+        out.put(part.accumulator().classes() ? 1 : 0);
+        part.formats().write(out);
+        part.accumulator().write(out);
+        sensors.write(out);
         return out.finish();
     }
 
     private void requireOptions(double fingerprint) {
         if (fingerprint != options.fingerprint()) {
             throw new BadInputException("The summary was made with other input options. Use the same m, units,"
-                    + " levels, missing, calm and resolution for all the rows.");
+                    + " levels, missing, codes, offset, calm, resolution and x_units for all the rows.");
         }
     }
 
     private void expect(boolean classes) {
-        if (classes != part.ledger().classes()) {
+        if (classes != part.accumulator().classes()) {
             if (rows > 0) {
                 throw new BadInputException("x_upper is given for some chunks and not for others, from "
-                        + options.row(rows) + " on. Either every row is a class or none is.");
+                        + options.settings().row(rows) + " on. Either every row is a class or none is.");
             }
-            part = Part.empty(options, classes);
+            part = PartialSummary.empty(options.settings(), classes);
         }
     }
 
@@ -208,9 +237,10 @@ public final class Summary implements Serializable {
     private Summary addSingle(RowReader reader, double x) {
         expect(false);
         single.x[0] = x;
+        sensors.interrupt();
         excerpt = null;
-        reader.read(0, 1, single.batch, part.evidence(), rows);
-        part.ledger().add(single.batch, 1, rows++);
+        reader.read(0, 1, single.batch, part.formats(), rows);
+        part.accumulator().add(single.batch, 1, rows++);
         return this;
     }
 
@@ -231,7 +261,7 @@ public final class Summary implements Serializable {
         private final RowReader numbers;
 
         SingleRow(InputOptions options) {
-            numbers = new RowReader(Columns.of(Column.of(direction), Column.of(x)), options);
+            numbers = Columns.of(Column.of(direction), Column.of(x)).reader(options.settings());
         }
     }
 

@@ -1,32 +1,52 @@
 package org.bwbwg.data;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.bwbwg.internal.checks.RoundingGrid;
+import org.bwbwg.internal.checks.Tabulated;
+import org.bwbwg.internal.read.Batch;
+import org.bwbwg.internal.summary.RowAccumulator;
+import org.bwbwg.internal.timeline.TimeGrid;
 import org.bwbwg.numerics.Quadrature;
 
 /** All that a fit needs to know of the rows, as a {@link Summary} or a {@link Sample} gives it. Immutable. */
 public final class Tally {
     private final Cells cells;
+    private final Cells undirected;
     private final Directions directions;
     private final Dropped dropped;
     private final List<Notice> notices;
+    /** The largest ratio of a bin's half-width to its centre, or 0 if the cells are exact. */
     private final double coarseness;
-    private final Cells undirected;
     private final InputOptions options;
+    private final boolean classes;
+    private final double[] calmMoments;
     private final Batch head;
-    private final Timeline inOrder;
+    private final Timeline excerpt;
 
-    /** {@code coarseness} is the largest ratio of a bin's half-width to its centre, or 0 if the cells are exact. */
-    Tally(Cells cells, Cells undirected, Directions directions, Dropped dropped, List<Notice> notices,
-            double coarseness, InputOptions options, Batch head, Timeline inOrder) {
-        this.cells = cells;
-        this.undirected = undirected;
-        this.directions = directions;
-        this.dropped = dropped;
-        this.notices = List.copyOf(notices);
-        this.coarseness = coarseness;
+    /**
+     * Tabulates rows, of which some must be usable.
+     *
+     * @param sectorOfSlot each slot's sector, or null if the slots are sectors
+     * @param inOrder some or all of the rows in order, or null to take the first usable ones
+     * @param check gives the warnings about the tables
+     */
+    Tally(InputOptions options, RowAccumulator rows, Directions directions, int[] sectorOfSlot, Timeline inOrder,
+            Function<Tabulated, List<Notice>> check) {
+        RowAccumulator.Tabulation usable = rows.tabulate(directions.m(), sectorOfSlot);
         this.options = options;
-        this.head = head;
-        this.inOrder = inOrder;
+        this.directions = directions;
+        cells = new Cells(usable.cells());
+        coarseness = usable.coarseness();
+        undirected = new Cells(rows.undirected().cells());
+        dropped = rows.dropped();
+        classes = rows.classes();
+        calmMoments = rows.calmMoments();
+        head = rows.head(sectorOfSlot);
+        excerpt = inOrder == null ? new Timeline(TimeGrid.consecutive(head.slot.length), head) : inOrder;
+        notices = List.copyOf(
+                check.apply(new Tabulated(options.settings(), cells, undirected, coarseness == 0, rows, excerpt)));
     }
 
     /** Returns the usable rows as a weighted table. */
@@ -42,6 +62,16 @@ public final class Tally {
         return undirected;
     }
 
+    /**
+     * Returns the mean of a power of x over the calm rows as they were recorded. A calm without a number counts as 0, as
+     * do all those of a summary stored in format 1.
+     *
+     * @param order 1, 2 or 3
+     */
+    public double calmMoment(int order) {
+        return calmMoments[Objects.checkIndex(order - 1, calmMoments.length)];
+    }
+
     /** Returns the units of x. */
     public MagnitudeUnits xUnits() {
         return options.xUnits();
@@ -49,17 +79,17 @@ public final class Tally {
 
     /** Returns the step to which x was declared to be rounded, or 0. */
     public double resolution() {
-        return options.resolution();
+        return options.settings().resolution();
     }
 
     /** Returns the threshold below which rows were declared calm, or 0. */
     public double calm() {
-        return options.calm();
+        return options.settings().calm();
     }
 
     /** Returns the step on whose multiples nearly all magnitudes lie, declared or not; 0 if none, or for classes. */
     public double grid() {
-        return cells.intervals() ? resolution() : coarseness > 0 ? 0 : Pooled.grid(cells);
+        return cells.intervals() ? resolution() : RoundingGrid.any(cells, coarseness == 0, excerpt);
     }
 
     /**
@@ -68,7 +98,7 @@ public final class Tally {
      * each a series. For any other summary it is the first 2,048 usable rows, or none if some weight is not 1.
      */
     public Timeline excerpt() {
-        return inOrder;
+        return excerpt;
     }
 
     /** Returns the sectors in the user's terms. */
@@ -86,9 +116,9 @@ public final class Tally {
         return notices;
     }
 
-    /** Returns the step of a coarse grid on which magnitudes plainly sit that were not declared rounded, or 0. */
+    /** Returns the step of a coarse grid on which nearly all magnitudes lie, unless it was declared, or 0. */
     public double suggestedResolution() {
-        return cells.intervals() || coarseness > 0 ? 0 : Pooled.coarseGrid(cells);
+        return classes ? 0 : RoundingGrid.coarse(cells, coarseness == 0, excerpt, resolution());
     }
 
     /**
@@ -99,7 +129,7 @@ public final class Tally {
         return Quadrature.accurateShape(coarseness);
     }
 
-    /** Returns the sectors of the first usable rows, at most 2,048, in order; none if rows had weights. */
+    /** Returns the sectors of the first usable rows, at most 2,048, in order; none unless all weights are 1. */
     public int[] headSectors() {
         return head.slot.clone();
     }

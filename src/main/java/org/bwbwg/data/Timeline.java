@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.bwbwg.internal.read.Batch;
+import org.bwbwg.internal.timeline.TimeGrid;
 
 /**
  * The rows of a {@link Sample} in time, with calms and gaps in their places. Immutable.
@@ -115,7 +117,7 @@ public final class Timeline {
         if (kind == Kind.MISSING) {
             return Double.NaN;
         }
-        double x = Cells.typical(batch.x[row], batch.upper(row));
+        double x = batch.typical(row);
         return Double.isNaN(x) ? 0 : x;
     }
 

@@ -1,7 +1,7 @@
 package org.bwbwg.data;
 
-import java.util.Locale;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.Angles;
 import org.bwbwg.internal.text.Labels;
 
 /** What the numbers in a column of directions mean. Zero is north, or midnight, and directions run clockwise. */
@@ -27,14 +27,11 @@ public enum Units {
     }
 
     String text() {
-        return name().toLowerCase(Locale.ROOT);
+        return Angles.name(this);
     }
 
     /** Returns the size of the whole circle, for any units but indices. */
     double turn() {
-        if (this == RADIANS) {
-            return 2 * Math.PI;
-        }
-        return this == HOURS ? 24 : 360;
+        return Angles.turn(this);
     }
 }

@@ -20,7 +20,7 @@ public final class KeyIndex {
         this(FIRST_CAPACITY);
     }
 
-    /** Makes room for a power of two of keys. */
+    /** Takes the number of keys to allocate for, a power of two. */
     public KeyIndex(int capacity) {
         keys = new long[capacity];
         places = new int[capacity * PLACES_PER_KEY];
@@ -107,7 +107,7 @@ public final class KeyIndex {
         places[at] = id + 1;
     }
 
-    /** Fibonacci hashing, which spreads consecutive keys evenly. */
+    /** Fibonacci hashing (Knuth, The Art of Computer Programming, 6.4), which spreads consecutive keys evenly. */
     private static int home(long key, int length) {
         return (int) ((key ^ key >>> 32) * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(length - 1L));
     }

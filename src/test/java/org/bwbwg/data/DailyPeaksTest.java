@@ -51,7 +51,7 @@ class DailyPeaksTest {
         DailyPeaks days = peaks(2, Column.of("1,5", "2", "3", "M"), "2013-03-01", "2013-03-01 01:00", "2013-03-02",
                 "2013-03-02 01:00");
         assertEquals(List.of(new Peak(DAY, 1, 2, 2)), days.peaks());
-        assertTrue(days.notices().toString().contains("min_count=2"));
+        assertTrue(days.notices().toString().contains("minCount=2"));
     }
 
     @Test
@@ -111,7 +111,7 @@ class DailyPeaksTest {
         assertRefused(() -> peaks(1, numbers(1, 2), "2013-03-01", "2013-03-02"), "no time of day");
         assertRefused(() -> peaks(1, Column.of("high"), "2013-03-01 01:00"), "not a number");
         assertRefused(() -> peaks(1, numbers(Double.POSITIVE_INFINITY), "2013-03-01 01:00"), "finite");
-        assertRefused(() -> peaks(0, numbers(1), "2013-03-01 01:00"), "min_count");
+        assertRefused(() -> peaks(0, numbers(1), "2013-03-01 01:00"), "minCount");
         assertRefused(() -> peaks(1, numbers(1, 2), "2013-03-01 01:00"), "same length");
         assertRefused(() -> DailyPeaks.of(numbers(1.36e12), numbers(1), InputOptions.DEFAULT, 1), "seconds since 1970");
         assertRefused(() -> DailyPeaks.of(List.of(Instant.EPOCH), new double[1], 1), "atZone");

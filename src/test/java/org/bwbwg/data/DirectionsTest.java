@@ -78,8 +78,8 @@ class DirectionsTest {
         InputOptions converted = PLAIN.withCircular("degrees", 0, "counter");
         assertEquals(36, lattice(36, k -> 90 - 10 * k, converted));
         assertEquals(36, lattice(36, k -> 450 - 10 * k, converted));
-        assertRefused(() -> tally(numbers(10, 999), numbers(1, 2), converted), "missing=999");
-        assertRefused(() -> tally(numbers(-99, 350), numbers(1, 2), converted), "-99 to 350", "missing=");
+        assertRefused(() -> tally(numbers(10, 999), numbers(1, 2), converted), "withMissing(999)");
+        assertRefused(() -> tally(numbers(-99, 350), numbers(1, 2), converted), "-99 to 350", "withMissing");
         Sample clock = Sample.read(Columns.of(numbers(13, 23.5), numbers(1, 2)),
                 PLAIN.withCircular("hours", Math.PI / 2, "clock"));
         assertEquals(List.of(13, 23), List.of(clock.sector(0), clock.sector(1)));
@@ -110,7 +110,7 @@ class DirectionsTest {
     @Test
     void manyDistinctAnglesNeedM() {
         double[] angles = new SplittableRandom(1).doubles(9000, 0, 360).toArray();
-        assertRefused(() -> tally(Column.of(angles), repeated(1, 9000), DEGREES), "Pass m=");
+        assertRefused(() -> tally(Column.of(angles), repeated(1, 9000), DEGREES), "Pass withM");
         Cells cells = tally(Column.of(angles), repeated(1, 9000), DEGREES.withM(4)).cells();
         assertEquals(IntStream.range(0, 9000).filter(i -> angles[i] >= 45 && angles[i] < 135).count(), cells.count(1));
     }

@@ -140,7 +140,7 @@ class SummaryTest {
                 .merge(new Summary(InputOptions.DEFAULT).add("NNE", 3)).tally().directions().m());
         Summary signs = new Summary(DEGREES.withM(4).withFirstRow(1)).add(270, 1).add(90, 2);
         signs.merge(new Summary(DEGREES.withM(4)).add(0, 1).add(-99, 2));
-        assertRefused(signs::tally, "-99 in row 4", "missing=-99");
+        assertRefused(signs::tally, "-99 in row 4", "withMissing(-99)");
 
         Summary commas = new Summary(M4).add(Columns.of(numbers(0), Column.of("1,234")));
         assertRefused(commas::tally, "ambiguous");

@@ -13,6 +13,7 @@ import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.text.Labels;
 import org.bwbwg.internal.text.Numeral;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,7 @@ class TextFuzzTest {
                 accepted++;
             } catch (IllegalArgumentException refused) {
                 String message = refused.getMessage();
-                assertEquals(IllegalArgumentException.class, refused.getClass(), pieces.toString());
+                assertTrue(refused instanceof BadInputException || refused instanceof NoFitException, message);
                 assertTrue(message.contains("row") && message.endsWith("."), message);
                 assertFalse(message.contains("\n"), message);
             }

@@ -2,6 +2,8 @@ package org.bwbwg.bridge.convert;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Column;
 import org.bwbwg.data.Columns;
@@ -31,17 +33,21 @@ public final class Input {
         if (request.has("levels")) {
             options = options.withLevels(request.texts("levels"));
         }
-        if (request.has("missing")) {
-            options = options.withMissing(request.numbers("missing"));
-        }
-        if (request.has("missing.labels")) {
-            options = options.withMissingLabels(request.texts("missing.labels"));
-        }
+        options = marked(request, "missing", options, InputOptions::withMissing, InputOptions::withMissingLabels);
         if (request.has("calm")) {
             options = options.withCalm(request.number("calm"));
         }
         if (request.has("resolution")) {
             options = options.withResolution(request.number("resolution"));
+        }
+        options = marked(request, "missing.direction", options, InputOptions::withMissingDirection,
+                InputOptions::withMissingDirection);
+        options = marked(request, "missing.x", options, InputOptions::withMissingX, InputOptions::withMissingX);
+        options = marked(request, "codes.calm", options, InputOptions::withCalmCodes, InputOptions::withCalmCodes);
+        options = marked(request, "codes.variable", options, InputOptions::withVariableCodes,
+                InputOptions::withVariableCodes);
+        if (request.has("offset")) {
+            options = options.withOffset(request.number("offset"));
         }
         if (request.has("x_units")) {
             options = options.withXUnits(request.text("x_units"));
@@ -94,6 +100,14 @@ public final class Input {
                     + " only a summary of them, as after an iterator or Spark. Fit data that are held in memory.");
         }
         return Sample.read(columns(request), options(request));
+    }
+
+    /** Applies an option that may come as numbers, as texts, or as both. */
+    private static InputOptions marked(Message request, String name, InputOptions options,
+            BiFunction<InputOptions, double[], InputOptions> withNumbers,
+            BiFunction<InputOptions, List<String>, InputOptions> withLabels) {
+        InputOptions marked = request.has(name) ? withNumbers.apply(options, request.numbers(name)) : options;
+        return request.has(name + ".labels") ? withLabels.apply(marked, request.texts(name + ".labels")) : marked;
     }
 
     /** Returns the zone of this name or offset, or null for no name. Python's dateutil names a zone by its file. */

@@ -3,11 +3,15 @@ package org.bwbwg.internal.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tidies the text of a cell, and knows the words that stand for no value. */
 public final class Labels {
     private static final Set<String> MISSING = Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none",
-            "missing", "m", "mm", ".", "?");
+            "missing", "m", "mm", ".", "?", "-nan", "1.#qnan", "-1.#ind");
+    /** What spreadsheets show for a formula that failed, in any language, or for a cell that is too narrow. */
+    private static final Pattern ERROR_CELL = Pattern.compile("#+|#[\u00a1\u00bf]?\\p{L}[\\p{L}/_. 0]{0,20}[!?]"
+            + "|#\\p{L}/?\\p{L}|#getting_data|err:\\d{3}");
     private static final int LONGEST_QUOTE = 40;
     private static final int LONGEST_LIST = 16;
 
@@ -44,13 +48,14 @@ public final class Labels {
         return clean(label).toLowerCase(Locale.ROOT);
     }
 
-    /** Tells whether folded text is one of the usual marks of a missing value: a word, or only dashes or slashes. */
+    /** Tells whether folded text is one of the usual marks of a missing value: a word, dashes or an error cell. */
     public static boolean isMissing(String folded) {
         int marks = 0;
         while (marks < folded.length() && (folded.charAt(marks) == '-' || folded.charAt(marks) == '/')) {
             marks++;
         }
-        return marks == folded.length() || MISSING.contains(folded);
+        return marks == folded.length() || MISSING.contains(folded)
+                || (folded.charAt(0) == '#' || folded.startsWith("err:")) && ERROR_CELL.matcher(folded).matches();
     }
 
     public static boolean isCalm(String folded) {
