@@ -65,8 +65,9 @@ open_distribution <- function(dist, name = "dist") {
 #' @inheritParams dbwbwg
 #' @param x Magnitudes to condition on, only one for `modes()`; or `NULL` for the marginal distribution.
 #' @return `direction_pmf()` gives the probability of each sector, from sector 0: a named vector or, for several `x`, a
-#'   matrix with a row for each. `modes()` gives the indices of the sectors that are more likely than their neighbours,
-#'   the most likely first.
+#'   matrix with a row for each. `modes()` gives the sectors that are more likely than their neighbours, the most
+#'   likely first: their indices, unless `units` is given. The names of `direction_pmf()` are in `units`, or as in the
+#'   fitted data.
 #' @examples
 #' dist <- bwbwg(
 #'   m = 10, alpha = 0, epsilon = -1, q = 0.5, d = 0.5, mu = pi / 4, beta = 0.5, gamma = 0.5
@@ -74,12 +75,13 @@ open_distribution <- function(dist, name = "dist") {
 #' direction_pmf(dist)
 #' direction_pmf(dist, x = c(25, 100))
 #' modes(dist, x = 100)
+#' modes(dist, units = "degrees")
 #' @export
-direction_pmf <- function(dist, x = NULL) {
+direction_pmf <- function(dist, x = NULL, units = NULL) {
   dist <- open_distribution(dist)
-  values <- call_given_x("direction_pmf", dist, if (!is.null(x)) as_numbers(x, "x"))
-  sectors <- dist$engine[["directions.names"]]
-  table <- reply_matrix(values, dist$m)
+  reply <- call_given_x("direction_pmf", dist, if (!is.null(x)) as_numbers(x, "x"), units)
+  sectors <- if (is.null(units)) dist$engine[["directions.names"]] else directions_in(reply, "direction")
+  table <- reply_matrix(reply[["values"]], dist$m)
   dimnames(table) <- list(names(x), if (is.null(sectors)) seq_len(dist$m) - 1L else sectors)
   table[is.na(x) & !is.nan(as.double(x)), ] <- NA_real_
   if (nrow(table) == 1L) table[1L, ] else table
@@ -87,13 +89,13 @@ direction_pmf <- function(dist, x = NULL) {
 
 #' @rdname direction_pmf
 #' @export
-modes <- function(dist, x = NULL) {
-  as.integer(call_given_x("modes", open_distribution(dist), as_number(x, "x")))
+modes <- function(dist, x = NULL, units = NULL) {
+  directions_in(call_given_x("modes", open_distribution(dist), as_number(x, "x"), units), "values")
 }
 
-call_given_x <- function(op, dist, x) {
-  request <- c(dist$engine, if (is.null(x)) list(marginal = 1))
-  call_engine(op, request, x = as.double(x), long = length(x) > 1000L)[["values"]]
+call_given_x <- function(op, dist, x, units) {
+  request <- c(dist$engine, units_entry(units), if (is.null(x)) list(marginal = 1))
+  call_engine(op, request, x = as.double(x), long = length(x) > 1000L)
 }
 
 #' Circular-linear correlation

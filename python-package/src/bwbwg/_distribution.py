@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,7 +11,7 @@ from . import _arguments as arguments
 from . import _plot
 from ._bridge import engine
 from ._bridge.message import Doubles, Entry, Message
-from ._evaluation import evaluate, sectors
+from ._evaluation import DirectionUnits, directions_in, evaluate, sectors, units_entry
 from ._input.columns import Values, doubles
 from ._input.rows import CHUNK
 from ._lazy import pd
@@ -25,8 +25,11 @@ if TYPE_CHECKING:
 class Distribution(Result, kind="distribution"):
     """The joint law of a direction and a magnitude x: a `BWBWG`, or the ``distribution`` of any fit.
 
-    A number as a direction is a sector index 0 ... m - 1, also after a fit to degrees; the distribution of a fit to
-    labels takes those too. Arguments broadcast as in scipy, and NaN gives NaN.
+    Every method that takes or gives directions has ``units``: ``"index"``, ``"degrees"``, ``"radians"``, ``"hours"`` or
+    ``"labels"``. Without it a number is a sector index 0 ... m - 1, also after a fit to degrees, which then warns.
+    Compass points and the data's own labels need no ``units``. Arguments broadcast as in scipy, and NaN gives NaN.
+
+    ``parameters`` holds the parameters of any family. Those of a BWBWG, such as ``gamma``, are also attributes.
 
     Examples
     --------
@@ -43,17 +46,63 @@ class Distribution(Result, kind="distribution"):
         """The number of sectors."""
         return int(self._reply.number("distribution.m"))
 
-    def pdf(self, k: Values, x: ArrayLike) -> Any:
-        """Return the joint density at sector k and magnitude x.
+    @property
+    def family(self) -> str:
+        """The name of the family, such as ``"bwbwg"`` or ``"mixture"``."""
+        return self._reply.text("distribution.family")
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """The parameters by name."""
+        values = self._reply.numbers("distribution.values").tolist()
+        return dict(zip(self._reply.texts("distribution.names"), values, strict=True))
+
+    @property
+    def alpha(self) -> int:
+        """The sector on which the weights centre."""
+        return int(self._parameter("alpha"))
+
+    @property
+    def epsilon(self) -> int:
+        """The kind of dependence, 1 or -1."""
+        return int(self._parameter("epsilon"))
+
+    @property
+    def q(self) -> float:
+        """The spread of the weights."""
+        return self._parameter("q")
+
+    @property
+    def d(self) -> float:
+        """The strength of the dependence."""
+        return self._parameter("d")
+
+    @property
+    def mu(self) -> float:
+        """The angle of the dependence, in radians from sector alpha."""
+        return self._parameter("mu")
+
+    @property
+    def beta(self) -> float:
+        """The rate of x."""
+        return self._parameter("beta")
+
+    @property
+    def gamma(self) -> float:
+        """The Weibull shape of x."""
+        return self._parameter("gamma")
+
+    def pdf(self, k: Values, x: ArrayLike, *, units: DirectionUnits | None = None) -> Any:
+        """Return the joint density at magnitude x in the sector of direction k.
 
         Examples
         --------
         >>> wind.pdf([[12], [13]], [1.0, 2.0, 3.0]).shape
         (2, 3)
         """
-        return evaluate(self._reply, "pdf", sectors("k", k), doubles("x", x))
+        return evaluate(self._reply, "pdf", sectors(self._reply, "k", k, units), doubles("x", x))
 
-    def logpdf(self, k: Values, x: ArrayLike) -> Any:
+    def logpdf(self, k: Values, x: ArrayLike, *, units: DirectionUnits | None = None) -> Any:
         """Return the logarithm of the joint density, which stays accurate far out in the tails.
 
         Examples
@@ -61,9 +110,11 @@ class Distribution(Result, kind="distribution"):
         >>> print(f"{wind.logpdf(12, 3):.6f}")
         -4.162752
         """
-        return evaluate(self._reply, "logpdf", sectors("k", k), doubles("x", x))
+        return evaluate(self._reply, "logpdf", sectors(self._reply, "k", k, units), doubles("x", x))
 
-    def rvs(self, size: int = 1, random_state: arguments.Seed = None) -> pd.DataFrame:
+    def rvs(
+        self, size: int = 1, random_state: arguments.Seed = None, *, units: DirectionUnits | None = None
+    ) -> pd.DataFrame:
         """Draw rows at random.
 
         Parameters
@@ -72,11 +123,13 @@ class Distribution(Result, kind="distribution"):
             The number of rows.
         random_state : int, numpy Generator or RandomState, optional
             By default numpy's global generator, as in scipy.
+        units : {"index", "degrees", "radians", "hours", "labels"}, optional
+            How to write the sectors; by default as indices. An angle is the sector's centre, and an hour its start.
 
         Returns
         -------
         DataFrame
-            The columns ``direction`` (sector indices) and ``x``.
+            The columns ``direction`` and ``x``.
 
         Examples
         --------
@@ -87,11 +140,19 @@ class Distribution(Result, kind="distribution"):
         count = arguments.number("size", rows)
         if not count.is_integer():
             raise arguments.refuse("size", "a whole number", size)
-        reply = self._call("sample", n=count, seed=arguments.seed("random_state", random_state))
-        return pd.DataFrame({"direction": reply.numbers("direction").astype(np.int64), "x": reply.numbers("x")})
+        reply = self._call("sample", n=count, seed=arguments.seed("random_state", random_state), **units_entry(units))
+        return pd.DataFrame({"direction": directions_in(reply, "direction"), "x": reply.numbers("x")})
 
-    def direction_pmf(self, x: ArrayLike | None = None) -> Doubles:
+    @overload
+    def direction_pmf(self, x: ArrayLike | None = None, *, units: None = None) -> Doubles: ...
+
+    @overload
+    def direction_pmf(self, x: ArrayLike | None = None, *, units: DirectionUnits) -> Any: ...
+
+    def direction_pmf(self, x: ArrayLike | None = None, *, units: DirectionUnits | None = None) -> Any:
         """Return the probability of each sector, overall or given x. The sectors run along the last axis.
+
+        With `units` the result is labelled: a Series by direction or, for a list of x, a frame with a row for each.
 
         Examples
         --------
@@ -99,7 +160,11 @@ class Distribution(Result, kind="distribution"):
         0.1296
         >>> wind.direction_pmf([2, 10]).shape
         (2, 16)
+        >>> wind.direction_pmf(units="labels").idxmax()
+        'WNW'
         """
+        if units is not None:
+            return self._labelled_pmf(x, units)
         if x is None:
             return self._call("direction_pmf", marginal=1).numbers("values")
         given = doubles("x", x)
@@ -109,26 +174,31 @@ class Distribution(Result, kind="distribution"):
         ]
         return np.concatenate([np.empty(0), *parts]).reshape(*given.shape, self.m)
 
-    def modes(self, x: float | None = None) -> NDArray[np.int64]:
+    def modes(self, x: float | None = None, *, units: DirectionUnits | None = None) -> NDArray[Any]:
         """Return the sectors that are more likely than their neighbours, overall or given x, the most likely first.
 
         Examples
         --------
         >>> print(wind.modes()[0])
         13
+        >>> print(wind.modes(units="degrees")[0])
+        292.5
         """
-        reply = self._call("modes", marginal=1) if x is None else self._call("modes", x=arguments.number("x", x))
-        return reply.numbers("values").astype(np.int64)
+        given: dict[str, Entry] = {"marginal": 1} if x is None else {"x": arguments.number("x", x)}
+        return directions_in(self._call("modes", **given, **units_entry(units)), "values")
 
-    def x(self, direction: Values = None) -> Magnitude:
+    def x(self, direction: Values = None, *, units: DirectionUnits | None = None) -> Magnitude:
         """Return the law of x, overall or given one direction or an array of them.
 
         Examples
         --------
         >>> wind.x(direction=range(16)).mean().shape
         (16,)
+        >>> print(wind.x(270, units="degrees").mean() == wind.x("W").mean() == wind.x(12).mean())
+        True
         """
-        return Magnitude(self._reply, None if direction is None else sectors("direction", direction))
+        given = None if direction is None else sectors(self._reply, "direction", direction, units)
+        return Magnitude(self._reply, given)
 
     def correlation(self) -> float:
         """Return Mardia's squared correlation between direction and magnitude, from 0 to 1.
@@ -152,6 +222,21 @@ class Distribution(Result, kind="distribution"):
         >>> ax = wind.plot("conditional_pmf", at=[1, 5, 10])
         """
         return _plot.plot(kind, ax, self._reply, {}, at=at, direction=direction)
+
+    def _labelled_pmf(self, x: ArrayLike | None, units: DirectionUnits) -> pd.Series[float] | pd.DataFrame:
+        reply = self._call("direction_pmf", marginal=1, **units_entry(units))
+        directions = pd.Index(directions_in(reply, "direction"), name="direction")
+        values = self.direction_pmf(x)
+        if values.ndim == 1:
+            return pd.Series(values, directions, name="probability", copy=True)
+        if values.ndim > 2:
+            raise ValueError("With units, x must be a number or a flat list. For more dimensions leave units out.")
+        return pd.DataFrame(values, pd.Index(np.asarray(x), name="x"), directions)
+
+    def _parameter(self, name: str) -> float:
+        if name not in self.parameters:
+            raise AttributeError(f"A {self.family} distribution has no {name}. See its attribute parameters.")
+        return self.parameters[name]
 
     def _call(self, operation: str, **entries: Entry) -> Message:
         return engine.call(operation, {**self._reply, **entries})
@@ -205,44 +290,6 @@ class BWBWG(Distribution, kind="bwbwg"):
             "distribution.values": np.array([arguments.number(name, value) for name, value in given.items()]),
         }
         super().__init__(engine.call("describe", request).select("distribution.", "directions."))
-
-    @property
-    def alpha(self) -> int:
-        """The sector on which the weights centre."""
-        return int(self._parameter("alpha"))
-
-    @property
-    def epsilon(self) -> int:
-        """The kind of dependence, 1 or -1."""
-        return int(self._parameter("epsilon"))
-
-    @property
-    def q(self) -> float:
-        """The spread of the weights."""
-        return self._parameter("q")
-
-    @property
-    def d(self) -> float:
-        """The strength of the dependence."""
-        return self._parameter("d")
-
-    @property
-    def mu(self) -> float:
-        """The angle of the dependence, in radians from sector alpha."""
-        return self._parameter("mu")
-
-    @property
-    def beta(self) -> float:
-        """The rate of x."""
-        return self._parameter("beta")
-
-    @property
-    def gamma(self) -> float:
-        """The Weibull shape of x."""
-        return self._parameter("gamma")
-
-    def _parameter(self, name: str) -> float:
-        return float(self._reply.numbers("distribution.values")[self._reply.texts("distribution.names").index(name)])
 
 
 def distribution_of(reply: Message) -> Distribution:

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.bwbwg.data.NoFitException;
@@ -13,16 +14,18 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.MixtureModel;
 import org.bwbwg.fit.Model;
 import org.bwbwg.fit.RegressionModel;
 import org.bwbwg.fit.Rival;
+import org.bwbwg.internal.comparing.CrossValidation;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
 /**
- * Several models fitted to the same rows, ranked by AIC.
+ * Several models fitted to the same rows, ranked by AIC or by cross-validation.
  *
  * <pre>{@code
  * Map<String, Model> models = Comparison.jointModels();
@@ -40,8 +43,14 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
      * @param model its name in the table
      * @param fit its fit, or null if it has none
      * @param error why it has none, or why its figures cannot be trusted; otherwise null
+     * @param heldOut the mean log-likelihood of a row that was held out; NaN without cross-validation
      */
-    public record Row(String model, Fit fit, String error) {
+    public record Row(String model, Fit fit, String error, double heldOut) {
+        /** Makes a row that was not cross-validated. */
+        public Row(String model, Fit fit, String error) {
+            this(model, fit, error, Double.NaN);
+        }
+
         /** Returns a figure of the fit, such as {@code Fit::aic}, or NaN if there is no fit. */
         public double figure(ToDoubleFunction<Fit> figure) {
             return fit == null ? Double.NaN : figure.applyAsDouble(fit);
@@ -84,14 +93,62 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
         return of(models, model -> model.fit(tally), tally);
     }
 
+    /**
+     * Also cross-validates each model, and ranks them by that. Blocks of time, whose length follows from how long the
+     * rows persist, are dealt out to the folds in turn. Without a column of times, the rows must be in time order.
+     */
+    public static Comparison crossValidated(Map<String, Model> models, Sample sample, int folds, Progress progress) {
+        return crossValidated(models, sample, new CrossValidation(sample, folds, null), progress);
+    }
+
+    /** As {@link #crossValidated(Map, Sample, int, Progress)}, with blocks of so many steps of time. */
+    public static Comparison crossValidated(Map<String, Model> models, Sample sample, int folds, int block,
+            Progress progress) {
+        return crossValidated(models, sample, new CrossValidation(sample, folds, block), progress);
+    }
+
+    private static Comparison crossValidated(Map<String, Model> models, Sample sample, CrossValidation folds,
+            Progress progress) {
+        Comparison whole = of(models, sample);
+        int count = folds.folds();
+        int tasks = whole.rows.size() * count;
+        List<Row> parts = Parallel.map(tasks, task -> heldOut(whole.rows.get(task / count), folds, task % count),
+                done -> progress.report(done, tasks));
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < whole.rows.size(); i++) {
+            List<Row> own = parts.subList(i * count, (i + 1) * count);
+            rows.add(new Row(own.get(0).model, own.get(0).fit,
+                    own.stream().map(Row::error).filter(Objects::nonNull).findFirst().orElse(null),
+                    own.stream().mapToDouble(Row::heldOut).sum()));
+        }
+        rows.sort(Comparator.comparingDouble(row -> -row.heldOut));
+        return new Comparison(List.copyOf(rows), whole.notices);
+    }
+
+    /** Returns a row with one fold's part of its held-out score. */
+    private static Row heldOut(Row row, CrossValidation folds, int fold) {
+        try {
+            return row.fit == null ? row
+                    : new Row(row.model, row.fit, row.error, folds.heldOut(row.fit.model(), fold) / row.fit.nobs());
+        } catch (NoFitException refusal) {
+            return new Row(row.model, row.fit, refusal.getMessage());
+        }
+    }
+
     private static Comparison of(Map<String, Model> models, Function<Model, Fit> fitter, Tally tally) {
         if (models.values().stream().map(Model::conditional).distinct().count() != 1) {
             throw new BadInputException("A comparison takes either joint models or regressions, and at least"
                     + " one: the likelihoods of the two kinds are not of the same thing.");
         }
-        // A mixture's search uses all cores by itself, so it runs on its own.
+        for (Model model : models.values()) {
+            if (Families.of(model).serial().isPresent()) {
+                throw new BadInputException("A " + model.title() + " fit conditions each row on those before it, so"
+                        + " its likelihood cannot be ranked here. Compare its score on a later stretch of rows.");
+            }
+        }
         List<String> names = new ArrayList<>(models.keySet());
-        List<String> quick = names.stream().filter(name -> !(models.get(name) instanceof MixtureModel)).toList();
+        List<String> quick = names.stream().filter(name -> !Families.of(models.get(name)).usesAllCores())
+                .toList();
         List<Row> rows = Parallel.map(quick.size(), i -> row(quick.get(i), models.get(quick.get(i)), fitter));
         names.removeAll(quick);
         names.forEach(name -> rows.add(row(name, models.get(name), fitter)));
@@ -122,20 +179,22 @@ public record Comparison(List<Row> rows, List<Notice> notices) {
 
     /** Returns how far a row's AIC lies above the best, or NaN if it has no fit. */
     public double deltaAic(Row row) {
-        return row.figure(Fit::aic) - rows.get(0).figure(Fit::aic);
+        return row.figure(Fit::aic) - rows.stream().filter(each -> each.fit != null)
+                .mapToDouble(each -> each.fit.aic()).min().orElse(Double.NaN);
     }
 
     @Override
     public String toString() {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of("model", "n_params", "loglik", "aic", "bic", "delta_aic"));
+        boolean folded = rows.stream().anyMatch(row -> !Double.isNaN(row.heldOut));
+        lines.add(List.of("model", "n_params", "loglik", "aic", "bic", "delta_aic", folded ? "held_out" : ""));
         StringBuilder reasons = new StringBuilder();
         for (Row row : rows) {
             Fit fit = row.fit;
-            lines.add(fit == null ? List.of(row.model, "", "", "", "", "")
+            lines.add(fit == null ? List.of(row.model, "", "", "", "", "", "")
                     : List.of(row.model, Integer.toString(fit.estimate().parameterCount()),
                             Text.fixed(fit.logLikelihood(), 2), Text.fixed(fit.aic(), 2), Text.fixed(fit.bic(), 2),
-                            Text.fixed(deltaAic(row), 2)));
+                            Text.fixed(deltaAic(row), 2), Double.isNaN(row.heldOut) ? "" : Text.fixed(row.heldOut, 4)));
             reasons.append(row.error == null ? "" : "\n" + row.model + ": " + row.error);
         }
         return Text.table(lines) + reasons;

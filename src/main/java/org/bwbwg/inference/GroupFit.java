@@ -25,9 +25,8 @@ import org.bwbwg.numerics.Parallel;
 public record GroupFit(Optional<Fit> fit, Optional<String> error, Dropped dropped) {
     /** Fits every group, on all cores. One that cannot be fitted does not stop the rest. */
     public static List<GroupFit> all(Model model, Groups groups, Progress progress) {
-        return Parallel.map(groups.size(), group -> attempt(() -> model.fit(groups.tally(group)),
-                groups.dropped(group)),
-                done -> progress.report(done, groups.size()));
+        return Parallel.map(groups.size(), group -> attempt(() -> model.fit(groups.sample(group)),
+                groups.dropped(group)), done -> progress.report(done, groups.size()));
     }
 
     /** Runs one group's fit, and keeps a refusal as its error. */

@@ -142,13 +142,13 @@ public final class BwbwgMixture implements CylindricalDistribution {
 
     @Override
     public double logProbability(int sector) {
-        return logPmf[sector];
+        return logPmf[Checks.sector(sector, m())];
     }
 
     /** In a sector that no component reaches, the components' laws there are mixed by their plain weights. */
     @Override
     public MagnitudeDistribution magnitude(int sector) {
-        double[] logShares = logPmf[sector] == Double.NEGATIVE_INFINITY
+        double[] logShares = logProbability(sector) == Double.NEGATIVE_INFINITY
                 ? Arrays.stream(weights).map(Math::log).toArray() : logMasses(sector);
         return new MagnitudeMixture(logShares, j -> components.get(j).magnitude(sector));
     }

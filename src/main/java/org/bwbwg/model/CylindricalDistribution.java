@@ -32,7 +32,12 @@ public interface CylindricalDistribution {
     /** Returns the logarithm of a sector's probability. */
     double logProbability(int sector);
 
-    /** Returns the law of the magnitude in a sector. */
+    /**
+     * Returns the law of the magnitude in a sector.
+     *
+     * @param sector an index from 0 to m - 1, also after a fit to degrees or labels
+     * @throws IllegalArgumentException for any other number
+     */
     MagnitudeDistribution magnitude(int sector);
 
     /** Returns the marginal law of the magnitude. */
@@ -137,8 +142,7 @@ public interface CylindricalDistribution {
                 laws[low] = magnitude(low);
             }
             draws.sectors()[i] = low;
-            // Strictly inside (0, 1), so that no magnitude is 0 or infinite.
-            draws.x()[i] = laws[low].inverseSurvival(((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
+            draws.x()[i] = laws[low].draw(random);
         }
         return draws;
     }

@@ -127,12 +127,12 @@ public final class Ggssvm implements CylindricalDistribution {
 
     @Override
     public double logProbability(int sector) {
-        return laws[sector].logMass() - logTotal;
+        return laws[Checks.sector(sector, m())].logMass() - logTotal;
     }
 
     @Override
     public MagnitudeDistribution magnitude(int sector) {
-        return laws[sector];
+        return laws[Checks.sector(sector, m())];
     }
 
     @Override

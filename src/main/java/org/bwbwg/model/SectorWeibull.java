@@ -1,5 +1,6 @@
 package org.bwbwg.model;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bwbwg.internal.distribution.Checks;
@@ -67,11 +68,27 @@ public final class SectorWeibull implements CylindricalDistribution {
 
     @Override
     public double logProbability(int sector) {
-        return Math.log(frequency[sector]);
+        return Math.log(frequency[Checks.sector(sector, m())]);
     }
 
     @Override
     public Weibull magnitude(int sector) {
-        return laws[sector];
+        return laws[Checks.sector(sector, m())];
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SectorWeibull that && Arrays.equals(frequency, that.frequency)
+                && Arrays.equals(laws, that.laws);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(frequency) + Arrays.hashCode(laws);
+    }
+
+    @Override
+    public String toString() {
+        return "SectorWeibull(m=" + m() + ", " + parameters() + ")";
     }
 }

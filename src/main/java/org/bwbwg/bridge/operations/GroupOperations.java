@@ -1,41 +1,78 @@
 package org.bwbwg.bridge.operations;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.bwbwg.bridge.convert.FitReply;
 import org.bwbwg.bridge.convert.Input;
 import org.bwbwg.bridge.convert.Models;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.bridge.wire.Table;
 import org.bwbwg.data.Groups;
 import org.bwbwg.data.Notice;
-import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Model;
+import org.bwbwg.fit.Parameter;
 import org.bwbwg.inference.GroupFit;
 import org.bwbwg.inference.SimulationStudy;
+import org.bwbwg.internal.family.Family;
+import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.Progress;
+import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
 
-/** The joint fit of many groups at once. */
+/** The fit of many groups at once. */
 public final class GroupOperations {
+    /** The arguments of {@code by} that only some models have. */
+    private static final List<String> MODEL_OPTIONS = List.of("alpha", "epsilon", "components", "states");
+    /** The discrete parameters' columns where no group has a fit to name its own. */
+    private static final List<String> USUAL_CHOICES = List.of("alpha", "epsilon");
+
     private GroupOperations() {
     }
 
     public static Message by(Message request, Progress progress) {
-        BwbwgModel model = Models.joint(request);
+        Model model = model(request);
+        Groups groups = groups(request);
+        List<GroupFit> fits = GroupFit.all(model, groups, progress);
+        List<Line> lines = Parallel.map(fits.size(), g -> Line.of(fits.get(g)));
+        Message reply = write(lines);
+        if (request.flag("keep_fits")) {
+            keep(fits, request, reply);
+        }
+        List<Notice> notices = new ArrayList<>(groups.notices());
+        notices.addAll(overview(fits.stream().filter(row -> row.error().isPresent()).count(),
+                lines.stream().filter(line -> line.warning != null).count(), fits.size()));
+        return reply.warn(notices);
+    }
+
+    /** Returns the model that a request for groups names, and refuses an option that it does not have. */
+    public static Model model(Message request) {
+        Family family = Models.family(request);
+        for (String option : MODEL_OPTIONS) {
+            if (request.has(option) && !family.options().contains(option)) {
+                throw new BadInputException(option + " is given, but the model \"" + family.name() + "\" has no such"
+                        + " option. Leave it out, or choose another model.");
+            }
+        }
+        return family.model(request, Progress.NONE);
+    }
+
+    static Groups groups(Message request) {
         int[] group = request.integers("group");
         int count = request.integer("groups");
         if (count > group.length) {
-            throw new IllegalArgumentException("by has " + count + " groups, but only " + group.length + " rows.");
+            throw new BadInputException("by has " + count + " groups, but only " + group.length + " rows.");
         }
-        Groups groups = Groups.read(Input.columns(request), group, count, Input.options(request));
-        List<GroupFit> fits = GroupFit.all(model, groups, progress);
-        List<Notice> notices = new ArrayList<>(groups.notices());
-        long failed = fits.stream().filter(row -> row.error().isPresent()).count();
-        long warned = fits.stream().filter(row -> warning(row) != null).count();
-        notices.addAll(overview(failed, warned, fits.size()));
-        return table(fits).warn(notices);
+        return Groups.read(Input.columns(request), group, count, Input.options(request));
     }
 
     /** Returns one warning that points to the table, in place of one for each group. */
@@ -51,32 +88,72 @@ public final class GroupOperations {
                 "Of " + Text.count(groups) + " groups, " + String.join(" and ", parts) + "."));
     }
 
+    /** Returns the table of some groups. */
     public static Message table(List<GroupFit> fits) {
+        return write(fits.stream().map(Line::of).toList());
+    }
+
+    private static Message write(List<Line> lines) {
         Message reply = new Message();
-        Table<GroupFit> table = new Table<>(reply, "table", fits)
-                .number("nobs", row -> row.fit().map(Fit::nobs).orElse(0.0)).number("loglik", of(Fit::logLikelihood))
-                .integer("alpha", of(fit -> fit.alpha().getAsInt()))
-                .integer("epsilon", of(fit -> fit.epsilon().getAsInt()));
-        for (String name : SimulationStudy.NAMES) {
-            table.number(name, of(fit -> fit.parameter(name).estimate()));
+        Table<Line> table = new Table<>(reply, "table", lines)
+                .number("nobs", line -> line.group.fit().map(Fit::nobs).orElse(0.0))
+                .number("loglik", line -> line.group.fit().map(Fit::logLikelihood).orElse(Double.NaN));
+        Optional<Fit> any = lines.stream().flatMap(line -> line.group.fit().stream()).findFirst();
+        List<String> choices = any.isEmpty() ? USUAL_CHOICES : names(lines, Line::choices);
+        List<String> names = any.isEmpty() ? SimulationStudy.NAMES : names(lines, Line::parameters);
+        for (String name : choices) {
+            table.integer(name, line -> line.choices.containsKey(name) ? line.choices.get(name) : Double.NaN);
         }
-        for (String name : SimulationStudy.NAMES) {
-            table.number("se_" + name, of(fit -> fit.parameter(name).standardError()));
+        for (String name : names) {
+            table.number(name, line -> line.parameter(name, Parameter::estimate));
         }
-        table.text("boundary", row -> row.fit().map(fit -> String.join(", ", fit.boundary())).orElse(""))
-                .flag("converged", row -> row.fit().map(Fit::converged).orElse(false))
-                .number("missing", row -> row.dropped().missing()).number("calm", row -> row.dropped().calm())
-                .number("variable", row -> row.dropped().variable()).text("warning", GroupOperations::warning)
-                .text("error", row -> row.error().orElse(null));
-        return reply;
+        for (String name : names) {
+            table.number("se_" + name, line -> line.parameter(name, Parameter::standardError));
+        }
+        table.text("boundary", line -> line.group.fit().map(fit -> String.join(", ", fit.boundary())).orElse(""))
+                .flag("converged", line -> line.group.fit().map(Fit::converged).orElse(false))
+                .number("missing", line -> line.group.dropped().missing())
+                .number("calm", line -> line.group.dropped().calm())
+                .number("variable", line -> line.group.dropped().variable()).text("warning", Line::warning)
+                .text("error", line -> line.group.error().orElse(null));
+        return reply.put("fitted", any.isPresent() ? 1 : 0);
     }
 
-    private static String warning(GroupFit row) {
-        return row.fit().map(fit -> fit.notices().stream().map(Notice::message).collect(Collectors.joining(" ")))
-                .filter(text -> !text.isEmpty()).orElse(null);
+    /** Returns the names that any group has. The group with the most sets their order. */
+    private static List<String> names(List<Line> lines, Function<Line, Map<String, ?>> named) {
+        Set<String> names = new LinkedHashSet<>();
+        lines.stream().map(named).max(Comparator.comparingInt(Map::size)).ifPresent(most -> names.addAll(most.keySet()));
+        lines.forEach(line -> names.addAll(named.apply(line).keySet()));
+        return List.copyOf(names);
     }
 
-    private static ToDoubleFunction<GroupFit> of(ToDoubleFunction<Fit> value) {
-        return row -> row.fit().map(value::applyAsDouble).orElse(Double.NaN);
+    private static void keep(List<GroupFit> fits, Message request, Message reply) {
+        List<Message> kept = Parallel.map(fits.size(),
+                g -> fits.get(g).fit().map(fit -> FitReply.of(fit, request)).orElseGet(Message::new));
+        for (int g = 0; g < kept.size(); g++) {
+            String prefix = "fits." + g + ".";
+            kept.get(g).texts.forEach((name, values) -> reply.put(prefix + name, values));
+            kept.get(g).numbers.forEach((name, values) -> reply.put(prefix + name, values));
+            fits.get(g).fit().ifPresent(fit -> reply.put("m", fit.m()));
+        }
+    }
+
+    /** What the table shows of one group. */
+    private record Line(GroupFit group, Map<String, Integer> choices, Map<String, Parameter> parameters,
+            String warning) {
+        static Line of(GroupFit group) {
+            if (group.fit().isEmpty()) {
+                return new Line(group, Map.of(), Map.of(), null);
+            }
+            Fit fit = group.fit().get();
+            Map<String, Parameter> parameters = new LinkedHashMap<>();
+            fit.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
+            String warning = fit.notices().stream().map(Notice::message).collect(Collectors.joining(" "));
+            return new Line(group, fit.estimate().choices(), parameters, warning.isEmpty() ? null : warning);
+        }
+
+        double parameter(String name, ToDoubleFunction<Parameter> figure) {
+            return parameters.containsKey(name) ? figure.applyAsDouble(parameters.get(name)) : Double.NaN;
+        }
     }
 }
