@@ -75,7 +75,7 @@ def test_masks_survive(station, wrap):
 def test_a_netcdf_file_is_read_with_its_masks_units_and_times(netcdf, station):
     fit = bwbwg.fit_bwbwg("k", "x", data=netcdf, m=16, time="time")
     assert_same_fit(fit, bwbwg.fit_bwbwg("wd", "x", data=station[~HIDDEN]), 1e-6)
-    assert fit.to_dict()["x_units"] == "m s-1"
+    assert fit.to_dict()["x_units"] == "m/s"
     assert fit._rows.timestamps(fit._rows.columns["time"]).tolist() == HOURS.tolist()
     with pytest.raises(ValueError, match="no such column. It has 'time', 'k', 'x'"):
         bwbwg.fit_bwbwg("k", "speed", data=netcdf)

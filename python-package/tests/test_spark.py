@@ -8,6 +8,7 @@ import pickle
 import re
 import shutil
 import signal
+import socket
 import sys
 import threading
 import warnings
@@ -24,7 +25,7 @@ from pyspark.sql import functions as sql
 import bwbwg
 from bwbwg._bridge import jvm
 from bwbwg._input.spark import jobs, source
-from support import COMPASS, ROOT, assert_same_fit, eventually, run
+from support import COMPASS, ROOT, assert_same_fit, eventually, run, run_python
 
 pytestmark = pytest.mark.filterwarnings("ignore:PySpark does not yet fully support", "ignore:The copy keyword")
 
@@ -67,10 +68,14 @@ def home(tmp_path_factory):
 
 
 @contextlib.contextmanager
-def session(master):
+def session(master, settings=None):
     handler = signal.getsignal(signal.SIGINT)
     try:
-        with SparkSession.builder.master(master).config(map=SETTINGS).getOrCreate() as started:
+        with (
+            SparkSession.builder.master(master)
+            .config(map=SETTINGS | (settings or {"spark.plugins": ""}))
+            .getOrCreate() as started
+        ):
             yield started
     finally:
         signal.signal(signal.SIGINT, handler)
@@ -125,8 +130,19 @@ def assert_groups_as_pandas(frame, *arguments, **options):
 
 
 @pytest.fixture(scope="class")
-def spark(home):
-    with session("local[2]") as started:
+def connect_port():
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return free.getsockname()[1]
+
+
+@pytest.fixture(scope="class")
+def spark(home, connect_port):
+    connect = {
+        "spark.plugins": "org.apache.spark.sql.connect.SparkConnectPlugin",
+        "spark.connect.grpc.binding.address": "127.0.0.1",
+        "spark.connect.grpc.binding.port": str(connect_port),
+    }
+    with session("local[2]", connect) as started:
         yield started
 
 
@@ -262,10 +278,53 @@ class TestInOneProcess:
             bwbwg.fit_bwbwg("wd", sql.col("absent"), data=frame)
         with pytest.raises(ValueError, match="streaming"):
             bwbwg.fit_bwbwg("value", "value", data=spark.readStream.format("rate").load(), m=4)
-        # A stand-in, since the real class cannot be imported without gRPC.
-        remote = type("DataFrame", (), {"__module__": "pyspark.sql.connect.dataframe"})()
-        with pytest.raises(ValueError, match="Spark Connect"):
-            bwbwg.fit_bwbwg("wd", "x", data=remote)
+        with pytest.raises(ValueError, match="time puts all the rows in order, but data is a Spark DataFrame"):
+            bwbwg.fit_bwbwg("wd", "x", data=frame, time="id")
+        with pytest.raises(ValueError, match="date_trunc"):
+            bwbwg.fit_bwbwg_by("wd", "x", by=pd.Grouper(key="id", freq="D"), data=frame)
+        with pytest.raises(ValueError, match="needs the rows in memory"):
+            bwbwg.compare_models("wd", "x", data=frame, folds=3)
+
+    def test_spark_connect(self, frame, connect_port, tmp_path):
+        """The driver is a Connect server too. CONNECT_PYTHON may name a Python that has only pyspark-client."""
+        frame.selectExpr("*", "array('a', null, 'b')[id % 3] as mast").createOrReplaceGlobalTempView("readings")
+        script = f"""
+            import pickle
+            sys.modules["pyspark.core"] = None  # the part that pyspark-client lacks
+            from pyspark.sql import SparkSession
+
+            spark = SparkSession.builder.remote("sc://127.0.0.1:{connect_port}").getOrCreate()
+            spark.conf.set("spark.sql.execution.arrow.maxRecordsPerBatch", "400")
+            data = spark.table("global_temp.readings")
+            found = [
+                bwbwg.fit_bwbwg("wd", data["x"], data=data, resolution=0.1),
+                bwbwg.fit_bwbwg_by("wd", "x", by="mast", data=data),
+            ]
+            try:
+                bwbwg.fit_bwbwg("wd", data["x"] - 99, data=data)
+            except ValueError as refusal:
+                found.append(str(refusal))
+            from bwbwg._input.spark import jobs
+            from bwbwg._input.spark.connect import map_partitions
+
+            other = bwbwg._bridge.message.packed({{"version": "0.0.1"}})
+            try:
+                jobs.collect(map_partitions(data.limit(1), other, "reply binary"))
+            except bwbwg.EngineError as failure:
+                found.append(str(failure))
+            with open({str(tmp_path / "found")!r}, "wb") as file:
+                pickle.dump(found, file)
+        """
+        run_python(script, python=os.environ.get("CONNECT_PYTHON", sys.executable))
+        fit, table, refusal, failure = pickle.loads((tmp_path / "found").read_bytes())
+        local = frame.sparkSession.table("global_temp.readings").toPandas()
+        expected = bwbwg.fit_bwbwg("wd", "x", data=local, resolution=0.1)
+        assert_same_fit(fit, expected, tolerance=1e-6)
+        assert fit.dropped == expected.dropped
+        groups = bwbwg.fit_bwbwg_by("wd", "x", by="mast", data=local)
+        pd.testing.assert_frame_equal(table.drop(columns="warning"), groups.drop(columns="warning"), rtol=1e-5)
+        assert re.search(r"x has -\d+.* in some row", refusal)
+        assert re.search(r"the client has 0\.0\.1.*install .*classic Spark session", failure)
 
     @pytest.mark.parametrize("handler", ["PySpark's", "Python's"])
     def test_progress_shows_and_ctrl_c_stops_the_job(self, spark, frame, fit, station, monkeypatch, handler):

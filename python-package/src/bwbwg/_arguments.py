@@ -5,12 +5,17 @@ from __future__ import annotations
 import numbers
 import reprlib
 from decimal import Decimal
-from typing import TYPE_CHECKING, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
 
 import numpy as np
 
 if TYPE_CHECKING:
     Seed: TypeAlias = int | np.integer | np.random.Generator | np.random.RandomState | None
+
+PlotKind: TypeAlias = Literal[
+    "polar", "density", "rose", "regression", "conditional_pmf", "conditional_density", "correlation", "qq",
+    "frequency", "mean", "states", "series",
+]  # fmt: skip
 
 _T = TypeVar("_T")
 _SEED_LIMIT = 2**53

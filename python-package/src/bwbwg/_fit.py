@@ -187,9 +187,68 @@ class Fit(Result, kind="fit"):
         values = self._call("residuals", self._rows.whole()).numbers("values")
         return pd.Series(values, self._rows.index, name="residual")
 
+    def score(
+        self,
+        direction: Values = None,
+        x: Values = None,
+        data: Any = None,
+        *,
+        weights: Values = None,
+        x_upper: Values = None,
+        time: Values = None,
+        series: Values = None,
+    ) -> float:
+        """Return the total log-likelihood of new rows, read under this fit's input options.
+
+        On the fitted rows it is ``loglik``. A sum of ``logpdf`` is not, since that ignores calm and resolution.
+
+        Parameters
+        ----------
+        direction, x : column or its name
+            Coded as the fitted rows were.
+        data : data frame or iterator of frames, optional
+            Where columns given by name are found. Those that are not given are looked for under the names by which
+            the fit read its own.
+        weights, x_upper, time, series : column or its name, optional
+            As for `fit_bwbwg`.
+
+        Examples
+        --------
+        >>> print(f"{fit.score(data=wind.rvs(5000, random_state=1)) - fit.loglik:.3f}".lstrip("-"))
+        0.000
+        """
+        if data is None and x is None and frames.is_frame(direction):
+            direction, data = None, direction
+        rows = self._new_rows(direction, x, data, weights=weights, x_upper=x_upper, time=time, series=series)
+        return self._call("score", rows.brief()).number("loglik")
+
+    def simulate(self, n: int | None = None, seed: arguments.Seed = None) -> pd.DataFrame:
+        """Draw rows from the fitted model, with the directions coded as the data were.
+
+        Parameters
+        ----------
+        n : int, optional
+            The number of rows; by default as many as were fitted, and a regression then keeps their directions.
+        seed : int or numpy Generator, optional
+            Makes the rows repeatable.
+
+        Returns
+        -------
+        DataFrame
+            ``direction`` and ``x``.
+
+        Examples
+        --------
+        >>> fit.simulate(100, seed=1).shape
+        (100, 2)
+        """
+        settings = {"n": arguments.optional_number("n", n), "seed": arguments.seed("seed", seed)}
+        reply = self._call("simulate", {**(self._rows.whole() if self._rows.columns else {}), **settings})
+        return reply.table("table")
+
     def plot(
         self,
-        kind: str | None = None,
+        kind: arguments.PlotKind | None = None,
         ax: Axes | None = None,
         *,
         level: float = 0.95,
@@ -225,7 +284,7 @@ class Fit(Result, kind="fit"):
         >>> fit.plot("rose").figure.savefig("rose.png")
         """
         if kind is None:
-            kind = "regression" if self._reply.text("fit.model") == "regression" else "polar"
+            kind = "regression" if self._is_conditional() else "polar"
         rows = self._rows.whole() if arguments.text("kind", kind) == "qq" else self._rows.brief()
         subject = {**rows, **self._entries(), "level": arguments.number("level", level)}
         return _plot.plot(kind, ax, subject, self._rows.titles, at=at, direction=direction)
@@ -233,6 +292,11 @@ class Fit(Result, kind="fit"):
     def _new_rows(self, direction: Values = None, x: Values = None, data: Any = None, **columns: Values) -> Rows:
         """Return other rows, read under this fit's input options."""
         return rows_like(self._rows, self.m, {"direction": direction, "x": x, **columns}, data)
+
+    def _is_conditional(self) -> bool:
+        if "conditional" in self._reply:
+            return bool(self._reply.number("conditional"))
+        return self._reply.text("fit.model") == "regression"  # stored in format 1, which had no other such model
 
     def _names(self) -> list[str]:
         return self._reply.texts("fit.names")
@@ -261,7 +325,7 @@ class Fit(Result, kind="fit"):
         )
 
     def _facts(self) -> dict[str, Any]:
-        return {**super()._facts(), "x_units": self._rows.options.get("x_units")}
+        return {**super()._facts(), "x_units": next(iter(self._reply.texts("fit.x_units")), None)}
 
     def _stored(self) -> dict[str, Any]:
         return {**super()._stored(), "rows": self._rows.stored()}

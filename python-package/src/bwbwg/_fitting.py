@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Literal, cast
 
 from . import _arguments as arguments
 from ._bridge import engine
-from ._bridge.message import Entry, Request
+from ._bridge.message import Entry, Message, Request
 from ._fit import Fit, MixtureFit, dropped
 from ._input.columns import Values
 from ._input.options import Input, InputOptions, takes_input_options
-from ._input.sources import source_of
+from ._input.rows import Rows
+from ._input.sources import source_of, whole_rows
 from ._lazy import pd
 
 if TYPE_CHECKING:
@@ -20,10 +21,11 @@ if TYPE_CHECKING:
 def fit_model(given: Input, settings: Request) -> Fit:
     """Fit the model that the settings name. The engine says which kind of result it has."""
     rows = source_of(given.data).rows(given, settings)
-    reply = engine.call("fit", {**rows.brief(), **settings})
-    return cast(
-        "type[Fit]", Fit._kinds[(reply.texts("result") or ["mixture" if "components.columns" in reply else "fit"])[0]]
-    )(reply, rows)
+    return _result(engine.call("fit", {**rows.brief(), **settings}), rows)
+
+
+def _result(reply: Message, rows: Rows) -> Fit:
+    return cast("type[Fit]", Fit._kinds[reply.text("result")])(reply, rows)
 
 
 def _fixed(**parameters: int | None) -> dict[str, Entry]:
@@ -184,26 +186,37 @@ def fit_bwbwg_by(
     *,
     alpha: int | None = None,
     epsilon: int | None = None,
+    model: str = "bwbwg",
+    components: int | Literal["auto"] | None = None,
+    seed: arguments.Seed = None,
+    keep_fits: bool = False,
     **options: Unpack[InputOptions],
 ) -> pd.DataFrame:
-    """Fit the BWBWG distribution to each group of rows, on all cores.
+    """Fit the BWBWG distribution, or another model, to each group of rows, on all cores.
 
     Parameters
     ----------
     direction, x : column or its name
         As for `fit_bwbwg`. All groups share one coding of the directions.
-    by : column, its name, or a list of those
+    by : column, its name, a pandas Grouper, or a list of those
         The keys, such as station and month. Rows that lack a key form a group of their own. If data is an iterator,
         the columns in use are gathered in memory.
     alpha, epsilon : int, optional
         Fix those parameters in every group.
+    model : str
+        ``"bwbwg"``, ``"regression"``, ``"mixture"``, or one of the models of `fit_cylindrical`.
+    components, seed : optional
+        For a mixture, as in `fit_bwbwg_mixture`.
+    keep_fits : bool
+        Add the column ``fit``, with each group's whole fit, or None where it has none.
 
     Returns
     -------
     DataFrame
         A row for each group, sorted by the keys: the keys, ``nobs``, ``loglik``, the estimates, their standard errors
         (``se_q`` and so on), ``boundary``, ``converged``, the rows left out, ``warning``, and ``error``, which says why
-        a group could not be fitted. A key named like a result gets the prefix ``by_``.
+        a group could not be fitted. Then come figures that compare across groups, as mu does not: ``mean``,
+        ``calm_share``, and the directions ``most_frequent`` and ``largest_mean``. A key named like a result gets the prefix ``by_``.
 
     Examples
     --------
@@ -213,8 +226,19 @@ def fit_bwbwg_by(
     >>> bwbwg.fit_bwbwg_by("direction", "x", by="mast", data=rows, m=16)["nobs"].tolist()
     [300, 300, 300]
     """
+    settings = {
+        **_fixed(alpha=alpha, epsilon=epsilon),
+        "model": arguments.text("model", model),
+        "components": arguments.number_or_auto("components", components),
+        "seed": arguments.optional_seed("seed", seed),
+        "keep_fits": arguments.flag("keep_fits", keep_fits),
+    }
     given = Input.of(direction, x, options)
-    return source_of(given.data).fit_groups(given, by, _fixed(alpha=alpha, epsilon=epsilon))
+    table, fits = source_of(given.data).fit_groups(given, by, settings)
+    if keep_fits:
+        table = table.rename(columns={"fit": "by_fit"})
+        table["fit"] = pd.Series([None if kept is None else _result(*kept) for kept in fits], dtype=object)
+    return table
 
 
 @takes_input_options
@@ -225,9 +249,11 @@ def compare_models(
     regression: bool = False,
     mixture: int | Literal["auto"] | None = None,
     seed: arguments.Seed = None,
+    folds: int | None = None,
+    block: int | None = None,
     **options: Unpack[InputOptions],
 ) -> pd.DataFrame:
-    """Fit the BWBWG distribution and its rivals to the same rows, and rank them by AIC.
+    """Fit the BWBWG distribution and its rivals to the same rows, and rank them by AIC or by cross-validation.
 
     Parameters
     ----------
@@ -239,12 +265,18 @@ def compare_models(
         Also fit a mixture of so many components.
     seed : int, optional
         Steers the mixture's search.
+    folds : int, optional
+        Cross-validate in so many folds, made of blocks of time. Use it for hourly rows, on which AIC favours large
+        models. It needs the rows in memory: an iterator's columns are gathered, and Spark is refused.
+    block : int, optional
+        The number of steps of time in a block; by default chosen from the rows.
 
     Returns
     -------
     DataFrame
         Best first: ``model``, ``n_params``, ``loglik``, ``aic``, ``bic``, ``delta_aic`` and ``error``, which says why
-        a model could not be fitted. ``attrs["dropped"]`` counts the rows left out.
+        a model could not be fitted. With `folds` also ``held_out``, the mean log-likelihood of a held-out row, by which
+        the table is then sorted. ``attrs["dropped"]`` counts the rows left out.
 
     Examples
     --------
@@ -257,9 +289,11 @@ def compare_models(
         "regression": arguments.flag("regression", regression),
         "mixture": arguments.number_or_auto("mixture", mixture),
         "seed": arguments.optional_seed("seed", seed),
+        **_fixed(folds=folds, block=block),
     }
     given = Input.of(direction, x, options)
-    reply = engine.call("compare", {**source_of(given.data).rows(given, settings).brief(), **settings})
+    rows = source_of(given.data).rows(given, settings).brief() if folds is None else whole_rows(given).whole()
+    reply = engine.call("compare", {**rows, **settings})
     table = reply.table("table")
     table.attrs["dropped"] = dropped(reply, "dropped")
     return table

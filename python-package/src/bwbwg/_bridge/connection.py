@@ -11,6 +11,7 @@ from .message import Message, Request, decode, encode
 
 _COMMAND = struct.Struct("<6s6i")
 _FRAME = struct.Struct("<3d")
+_ACCEPTED = b"!yv\n"
 _ONE_SEND_BYTES = 1 << 16
 _MOST_VALUES = 2**31 - 9
 # A program that has restored the default action for SIGPIPE must not die with the engine.
@@ -24,15 +25,22 @@ class Connection:
         from py4j.java_gateway import GatewayConnection, GatewayParameters
         from py4j.protocol import Py4JError
 
-        self._py4j = GatewayConnection(GatewayParameters(address="127.0.0.1", port=port, auth_token=token))
+        self._py4j = GatewayConnection(GatewayParameters(address="127.0.0.1", port=port))
         self._socket: socket.socket = self._py4j.socket
         self._socket.settimeout(None)
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         try:
             self._py4j.start()
-        except Py4JError as refused:
+            self._present(token)
+        except (Py4JError, OSError) as refused:
             self._socket.close()
             raise ConnectionError(str(refused)) from None
+
+    def _present(self, token: str) -> None:
+        """Send Py4J's command for authentication ourselves. Py4J would write it, token and all, to its DEBUG log."""
+        self._socket.sendall(f"A\n{token}\n".encode(), _SEND_FLAGS)
+        if self._receive(len(_ACCEPTED)) != _ACCEPTED:
+            raise ConnectionError("The engine refused the token.")
 
     def call(self, request: Request, report: Callable[[float, float], None]) -> Message:
         """Send a request and return the reply, telling `report` of the steps done and their total meanwhile."""

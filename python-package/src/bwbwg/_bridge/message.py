@@ -43,10 +43,6 @@ class Message(dict[str, list[str] | Doubles]):
         """Return the entries whose names start with one of the prefixes."""
         return Message({name: value for name, value in self.items() if name.startswith(prefixes)})
 
-    def within(self, prefix: str) -> Message:
-        """Return the message that this one holds under a prefix."""
-        return Message({name.removeprefix(prefix): value for name, value in self.select(prefix).items()})
-
     def table(self, name: str) -> pd.DataFrame:
         """Return a table as a new data frame."""
         types = dict.fromkeys(self.texts(f"{name}.integers"), "int64")
@@ -93,13 +89,19 @@ def encode(request: Request) -> tuple[bytes, list[Doubles], NDArray[Any], NDArra
     return header.encode("ascii"), list(numbers.values()), rows["direction"], rows["x"]
 
 
+def packed(message: Request) -> bytes:
+    """Return a message without rows in the form of a reply, which `decode` reads."""
+    header, vectors, _, _ = encode(message)
+    return b"".join([len(header).to_bytes(4, "little"), header, *(vector.tobytes() for vector in vectors)])
+
+
 def decode(reply: bytearray) -> Message:
     """Return the message in a reply's bytes."""
     end = 4 + int.from_bytes(reply[:4], "little")
     header = json.loads(reply[4:end].decode())
     # The doubles follow a header of any length, and a copy aligns them.
     numbers = np.frombuffer(reply, DOUBLE, offset=end).copy()
-    message = Message(header["text"])
+    message = Message({name: [text] if isinstance(text, str) else text for name, text in header["text"].items()})
     start = 0
     for name, length in header["numbers"].items():
         message[name] = numbers[start : start + length]

@@ -4,16 +4,34 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .._bridge.message import Message
 from .._lazy import pd
 from . import frames
 from .containers import Values, as_array, as_series, library_of
+from .rows import Rows
 
 _COUNTS = ("nobs", "missing", "calm", "variable")
+
+
+class Fitted(NamedTuple):
+    """The table of `fit_bwbwg_by`, and for each of its rows the kept fit's reply and rows, or None."""
+
+    table: pd.DataFrame
+    fits: list[tuple[Message, Rows] | None]
+
+
+def kept_fits(reply: Message) -> list[Message]:
+    """Return the reply of each group's fit, which is empty if it was not kept or has failed."""
+    fits = [Message() for _ in reply["table.error"]]
+    for name, value in reply.select("fits.").items():
+        _, group, entry = name.split(".", 2)
+        fits[int(group)][entry] = value
+    return fits
 
 
 def key_arguments(by: Values, data: object) -> dict[str, Values]:

@@ -9,7 +9,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from .._bridge import engine
-from .._bridge.message import Doubles, Entry, Message
+from .._bridge.message import Doubles, Entry, Request
 from .._bridge.progress import Progress
 from .._lazy import pd
 from .._storage import indexes
@@ -119,9 +119,9 @@ def _convert_all(columns: Mapping[str, Values], options: Mapping[str, Entry]) ->
         return list(threads.map(lambda name: ROLES[name].convert(name, columns[name], options), columns))
 
 
-def accumulate(parts: Iterable[Rows], total: int = 0) -> dict[str, Entry]:
-    """Have the engine summarise all the parts, a chunk at a time."""
-    state = Message()
+def accumulate(parts: Iterable[Rows], total: int = 0, state: Request | None = None) -> dict[str, Entry]:
+    """Have the engine summarise all the parts, a chunk at a time, after the rows of an earlier summary."""
+    state = state or {}
     done = 0
     with Progress() as progress:
         for part in parts:

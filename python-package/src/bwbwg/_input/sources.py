@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any, Protocol
 
+import numpy as np
 from numpy.typing import NDArray
 
 from .._bridge import engine
@@ -22,8 +23,8 @@ class Source(Protocol):
     def rows(self, given: Input, settings: Request) -> Rows:
         """Return the rows or their summary, ready for `fit` or `compare` with these settings."""
 
-    def fit_groups(self, given: Input, by: Values, settings: Request) -> pd.DataFrame:
-        """Return the table of `fit_bwbwg_by`; `settings` holds alpha and epsilon."""
+    def fit_groups(self, given: Input, by: Values, settings: Request) -> groups.Fitted:
+        """Fit the model that the settings name to each group."""
 
 
 def source_of(data: object) -> Source:
@@ -98,32 +99,42 @@ def _titles(wanted: Mapping[str, Values]) -> dict[str, str]:
     return {name: title for name, title in names.items() if isinstance(title, str) and title}
 
 
+def whole_rows(given: Input) -> Rows:
+    """Return all the rows themselves. Of an iterator's frames, the columns in use are gathered in memory."""
+    columns = columns_of(given.columns, given.data)
+    return _converted(given, columns, frames.shared_index(columns))
+
+
+def _converted(given: Input, columns: Mapping[str, Values], index: pd.Index[Any] | None) -> Rows:
+    rows = Rows.convert({name: columns[name] for name in given.columns}, given.options)
+    return Rows(rows.options, rows.columns, index=index, titles=_titles(given.columns))
+
+
 def grouped_rows(given: Input, by: Values) -> tuple[Rows, NDArray[Any], pd.DataFrame]:
     """Return all the rows, the number of each row's group, and the groups' keys in sorted order."""
     keys = groups.key_arguments(by, given.data)
     sources = {name: groups.source_of_key(key, given.data, given.columns) for name, key in keys.items()}
     columns = columns_of({**given.columns, **sources}, given.data)
-    index = frames.shared_index(columns)
-    rows = Rows.convert({name: columns[name] for name in given.columns}, given.options)
+    rows = _converted(given, columns, frames.shared_index(columns))
     found = {name: groups.binned(name, columns[name], key) for name, key in keys.items()}
     codes, table = groups.number_groups(found, sources, len(rows))
-    return Rows(rows.options, rows.columns, index=index, titles=_titles(given.columns)), codes, table
+    return rows, codes, table
 
 
-def _fit_groups(given: Input, by: Values, settings: Request) -> pd.DataFrame:
+def _fit_groups(given: Input, by: Values, settings: Request) -> groups.Fitted:
     rows, codes, table = grouped_rows(given, by)
     reply = engine.call("by", {**rows.whole(), **settings, "group": codes, "groups": len(table)})
-    return groups.with_keys(table, reply.table("table"))
+    fits = groups.kept_fits(reply)
+    members = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))) if any(fits) else []
+    kept = [(fit, rows.take(members[at], {"m": reply.number("m")})) if fit else None for at, fit in enumerate(fits)]
+    return groups.Fitted(groups.with_keys(table, reply.table("table")), kept)
 
 
 class _InMemory:
     fit_groups = staticmethod(_fit_groups)
 
     def rows(self, given: Input, settings: Request) -> Rows:
-        columns = columns_of(given.columns, given.data)
-        index = frames.shared_index(columns)
-        rows = Rows.convert(columns, given.options)
-        return Rows(rows.options, rows.columns, index=index, titles=_titles(given.columns)).summarised()
+        return whole_rows(given).summarised()
 
 
 class _Stream:

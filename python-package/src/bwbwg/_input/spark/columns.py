@@ -11,7 +11,8 @@ from pyspark.sql import Column, DataFrame, functions, types
 
 from ..._bridge.message import Entry
 from .. import columns, frames
-from ..columns import Values
+from ..containers import Values, refuse_result
+from . import is_spark
 
 _CLOCKS = (types.TimestampType, types.TimestampNTZType, types.DateType)
 _TEXTS = (types.StringType, types.BinaryType, types.BooleanType)
@@ -23,7 +24,8 @@ def pick(data: DataFrame, wanted: Mapping[str, Values]) -> tuple[DataFrame, dict
     expressions: list[Column] = []
     positions = {}
     for argument, given in wanted.items():
-        if isinstance(given, Column):
+        refuse_result(argument, given)
+        if is_spark(given, "Column"):
             _require_one_column(argument, data, given)
             positions[argument] = len(names) + len(expressions)
             expressions.append(given)

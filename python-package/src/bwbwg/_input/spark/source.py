@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 from pyspark.sql import Column, DataFrame, Row, functions, types
 
 from ..._bridge import engine
-from ..._bridge.message import Entry, Message, Request
+from ..._bridge.message import Entry, Request
 from .. import groups, roles
 from ..columns import Values
 from ..options import Input
@@ -27,14 +28,19 @@ class SparkSource:
 
     def rows(self, given: Input, settings: Request) -> Rows:
         """Return the summary of all rows."""
-        frame, titles, options = _prepare(_classic(given.data), given, {}, settings)
+        frame, titles, options = _prepare(_frame(given.data), given, {}, settings)
         return Rows(options, state=_summarise(frame, options), titles=titles)
 
-    def fit_groups(self, given: Input, by: Values, settings: Request) -> pd.DataFrame:
+    def fit_groups(self, given: Input, by: Values, settings: Request) -> groups.Fitted:
         """Settle the coding of directions on all rows, then bring each group to one executor and fit it there."""
-        data = _classic(given.data)
+        data = _frame(given.data)
         wanted = groups.key_arguments(by, data)
         names = list(wanted)
+        if any(isinstance(key, pd.Grouper) for key in wanted.values()):
+            raise ValueError(
+                "by is a pandas Grouper, but data is a Spark DataFrame. Pass a Spark Column, such as "
+                'functions.date_trunc("month", "time").'
+            )
         frame, titles, options = _prepare(data, given, wanted, settings)
         request = {**options, **settings}
         values = frame.select(*given.columns)
@@ -48,7 +54,9 @@ class SparkSource:
         batches = jobs.collect(
             jobs.on_partitions(_in_runs(parts.repartition(*names), names), "fit", request, len(names))
         )
-        return _table(batches, frame.schema, {name: titles[name] for name in names})
+        return _table(
+            batches, frame.schema, {name: titles[name] for name in names}, request, Rows(options, titles=titles)
+        )
 
 
 def _prepare(
@@ -64,14 +72,9 @@ def _prepare(
     return picked.select(*map(keys.comparable, fields[: len(by)]), *converted), titles, options
 
 
-def _classic(data: Values) -> DataFrame:
-    """Return data as a DataFrame whose driver is within reach."""
+def _frame(data: Values) -> DataFrame:
+    """Return data as a DataFrame that has a last row."""
     frame: DataFrame = data.to_spark() if hasattr(type(data), "to_spark") else data
-    if type(frame).__module__.startswith("pyspark.sql.connect"):
-        raise ValueError(
-            "data is a DataFrame of Spark Connect, which cannot run bwbwg's engine on the executors. Use a classic "
-            "Spark session or, if the columns fit in memory, pass data.select(...).toPandas()."
-        )
     if frame.isStreaming:
         raise ValueError("data is a streaming DataFrame, which has no last row. Fit each batch in foreachBatch.")
     return frame
@@ -109,7 +112,9 @@ def _summarise(values: DataFrame, options: dict[str, Entry]) -> dict[str, Entry]
     return dict(jobs.read_reply(root[0])) if root else {}
 
 
-def _table(batches: list[Row], schema: types.StructType, titles: Mapping[str, str]) -> pd.DataFrame:
+def _table(
+    batches: list[Row], schema: types.StructType, titles: Mapping[str, str], settings: Request, rows: Rows
+) -> groups.Fitted:
     """Join the executors' batches of results, and put them in the order of their keys."""
     replies = [jobs.read_reply(batch) for batch in batches]
     counts = {
@@ -117,19 +122,20 @@ def _table(batches: list[Row], schema: types.StructType, titles: Mapping[str, st
         for name, column in (("failed", "error"), ("warned", "warning"))
     }
     size = sum(len(reply["table.error"]) for reply in replies)
-    whole = engine.call("spark_overview", {**counts, "groups": size})
-    for column in whole.texts("table.columns"):
-        _join(f"table.{column}", replies, whole)
+    headings = engine.call("spark_overview", {**settings, **counts, "groups": size})
+    # A column that only some batches have, such as a mixture's last component, is missing in the others.
+    table = pd.concat([reply.table("table") for reply in replies or [headings]], ignore_index=True)
+    kept = [
+        (fit, replace(rows, state={"state": reply[f"states.{group}"]})) if fit else None
+        for reply in replies
+        for group, fit in enumerate(groups.kept_fits(reply))
+    ]
     found = {
         name: keys.as_series([value for batch in batches for value in batch[name]], schema[name].dataType)
         for name in titles
     }
     ranks, ordered = groups.number_groups(found, titles, size)
-    return groups.with_keys(ordered, whole.table("table").take(np.argsort(ranks)).reset_index(drop=True))
-
-
-def _join(name: str, replies: list[Message], whole: Message) -> None:
-    if isinstance(whole[name], list):
-        whole[name] = [text for reply in replies for text in reply.texts(name)]
-    else:
-        whole[name] = np.concatenate([reply.numbers(name) for reply in (whole, *replies)])
+    order = np.argsort(ranks)
+    return groups.Fitted(
+        groups.with_keys(ordered, table.take(order).reset_index(drop=True)), [kept[at] for at in order]
+    )

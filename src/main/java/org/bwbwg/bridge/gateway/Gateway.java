@@ -4,10 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Writer;
-import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import py4j.GatewayServer;
 
 /**
  * The process that serves Python: a Py4J server on a free loopback port, for clients that know its token.
@@ -30,9 +27,7 @@ final class Gateway {
             System.err.println("The gateway needs a token on its standard input.");
             System.exit(2);
         }
-        GatewayServer server = new GatewayServer.GatewayServerBuilder()
-                .javaAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1})).javaPort(0).authToken(token)
-                .serverSocketFactory(new GatewaySocket.Factory()).customCommands(List.of(GatewayCommand.class)).build();
+        RestrictedServer server = new RestrictedServer(token);
         server.start();
         try {
             System.out.println("\n" + HANDSHAKE + server.getListeningPort() + ";");

@@ -30,6 +30,8 @@ import py4j.commands.AbstractCommand;
  * connection cancels the work, so neither Ctrl-C nor a killed client leaves it running.
  */
 public final class GatewayCommand extends AbstractCommand {
+    static final String NAME = "bwbwg";
+
     private static final int FRAME = 3 * Double.BYTES;
     private static final int PROGRESS_MILLISECONDS = 100;
 
@@ -41,7 +43,7 @@ public final class GatewayCommand extends AbstractCommand {
 
     /** Py4J makes one for each connection. */
     public GatewayCommand() {
-        commandName = "bwbwg";
+        commandName = NAME;
     }
 
     @Override

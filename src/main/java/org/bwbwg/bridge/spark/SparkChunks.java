@@ -10,17 +10,16 @@ import org.bwbwg.data.Columns;
 final class SparkChunks {
     /** Enough to spread the cost of parsing a chunk's labels, and too few for a summary to start threads. */
     private static final int ROWS = 1 << 14;
-    private static final List<String> ARGUMENTS = List.of("direction", "x", "weights", "x_upper");
 
-    /** In the order of {@link #ARGUMENTS}, with null for one that is not given. */
-    private final Buffer[] buffers = new Buffer[ARGUMENTS.size()];
+    private final List<String> names;
+    /** In the order of {@link #names}. */
+    private final Buffer[] buffers;
 
     /** The request names the fields after the keys in {@code columns}, and those of text in {@code columns.text}. */
     SparkChunks(Message request, int keyCount) {
-        int field = keyCount;
-        for (String name : request.texts("columns")) {
-            buffers[ARGUMENTS.indexOf(name)] = new Buffer(field++, request.texts("columns.text").contains(name));
-        }
+        names = request.texts("columns");
+        buffers = new Buffer[names.size()];
+        Arrays.setAll(buffers, i -> new Buffer(keyCount + i, request.texts("columns.text").contains(names.get(i))));
     }
 
     /** Returns the next rows of the current run. */
@@ -29,17 +28,12 @@ final class SparkChunks {
         while (size < ROWS && runs.hasRow()) {
             Object row = runs.nextRow();
             for (Buffer buffer : buffers) {
-                if (buffer != null) {
-                    buffer.set(size, row);
-                }
+                buffer.set(size, row);
             }
             size++;
         }
-        return new Columns(column(0, size), column(1, size), column(2, size), column(3, size));
-    }
-
-    private Column column(int argument, int size) {
-        return buffers[argument] == null ? null : buffers[argument].column(size);
+        int rows = size;
+        return Columns.named(name -> names.contains(name) ? buffers[names.indexOf(name)].column(rows) : null);
     }
 
     /** The values of one field, which are all doubles or all text. */

@@ -6,17 +6,12 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.bwbwg.bridge.Facade;
 import org.bwbwg.bridge.convert.Input;
-import org.bwbwg.bridge.convert.Models;
-import org.bwbwg.bridge.convert.StoredFit;
-import org.bwbwg.bridge.operations.GroupOperations;
+import org.bwbwg.bridge.operations.SparkOperations;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.bridge.wire.Wire;
 import org.bwbwg.data.Columns;
-import org.bwbwg.data.Directions;
 import org.bwbwg.data.InputOptions;
 import org.bwbwg.data.Summary;
-import org.bwbwg.fit.Model;
-import org.bwbwg.inference.GroupFit;
 import org.bwbwg.internal.message.Caller;
 import org.bwbwg.numerics.Parallel;
 
@@ -115,15 +110,8 @@ final class SparkPartition implements Iterator<Object> {
 
     /** Fits the next few runs, each of which is a group. */
     private Message fit() {
-        Model model = Models.joint(request);
-        // No coding was settled if no row is usable, and then no tally gets as far as needing one.
-        Directions settled = request.has("directions.names") ? StoredFit.directions(request) : null;
-        List<GroupFit> fits = new ArrayList<>();
-        while (runs.hasRun() && fits.size() < GROUPS_IN_A_REPLY) {
-            Summary group = reduceRun();
-            fits.add(GroupFit.attempt(() -> model.fit(group.tally(settled)), group.dropped()));
-        }
-        return GroupOperations.table(fits);
+        return SparkOperations.fitGroups(request,
+                () -> runs.hasRun() && keys.size() < GROUPS_IN_A_REPLY ? reduceRun() : null);
     }
 
     /** Ends a partition with an error for the user. */
