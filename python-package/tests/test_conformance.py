@@ -11,6 +11,8 @@ import pytest
 import bwbwg
 from support import ROOT, assert_same_fit, real_rows, shared
 
+COLUMNS = ("direction", "x", "weights", "x_upper", "time", "series", "value", "u", "v")
+
 
 def cases():
     for path in sorted((ROOT / "bindings" / "conformance").glob("*.json")):
@@ -39,9 +41,7 @@ def arguments(case, lists):
     }
     if "file" in case:
         return {"direction": case["direction"], "x": case["x"], "data": real_rows(case), **given}
-    return {
-        name: column(case[name], lists) for name in ("direction", "x", "weights", "x_upper") if name in case
-    } | given
+    return {name: column(case[name], lists) for name in COLUMNS if name in case} | given
 
 
 def check_messages(text, fragments, expect):
@@ -66,18 +66,36 @@ def test_case(case, lists):
         "tolerance",
         "same_as",
         "reference",
+        "summary",
+        "table",
     }
+    function = getattr(bwbwg, case.get("function", "fit_bwbwg"))
     if "error" in expect:
         with pytest.raises(ValueError, match=r".") as refusal:
-            bwbwg.fit_bwbwg(**given)
+            function(**given)
         check_messages(str(refusal.value), expect["error"], expect)
         return
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        fit = bwbwg.fit_bwbwg(**given)
+        result = function(**given)
     check_messages("\n".join(str(each.message) for each in caught), expect.get("warnings", []), expect)
     if "warnings" not in expect:
         assert [str(each.message) for each in caught if each.category is bwbwg.DataWarning] == []
+    if "table" in expect:
+        check_table(result, expect["table"], lists)
+    else:
+        check_fit(result, expect, lists)
+
+
+def check_table(table, expected, lists):
+    for name, values in expected.items():
+        found = table[name].to_numpy("datetime64[D]").astype(int) if name == "date" else table[name].to_numpy(float)
+        np.testing.assert_allclose(found, column({"numbers": values}, lists), rtol=0, atol=1e-9)
+
+
+def check_fit(fit, expect, lists):
+    for fragment in expect.get("summary", []):
+        assert fragment in str(fit.summary())
     found = {"m": fit.m, "nobs": fit.nobs, "dropped": list(fit.dropped.values())}
     for name in found.keys() & expect.keys():
         assert found[name] == pytest.approx(expect[name], abs=1e-9)

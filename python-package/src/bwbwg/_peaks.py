@@ -10,13 +10,14 @@ from . import _arguments as arguments
 from ._bridge import engine
 from ._input.columns import Values, column
 from ._input.frames import shared_index
-from ._input.options import exact_numbers, missing_entries
+from ._input.options import missing_entries
+from ._input.roles import exact_numbers
 from ._input.sources import columns_of
 from ._lazy import pd
 
 
 def daily_peaks(
-    time: Values, value: Values, data: Any = None, min_count: int = 1, *, missing: Any = None
+    time: Values, value: Values, data: Any = None, min_count: int = 1, *, missing: Any = None, hour_ending: bool = False
 ) -> pd.DataFrame:
     """Find the hour (the acrophase) and the height of each day's maximum.
 
@@ -26,7 +27,8 @@ def daily_peaks(
     Parameters
     ----------
     time : column or its name
-        Timestamps, with or without a time zone, or ISO 8601 text.
+        Timestamps, with or without a time zone, or text. Text may put the day or the month first, or name the month,
+        as long as the column as a whole leaves one reading.
     value : column or its name
         The measurements.
     data : data frame or iterator of frames, optional
@@ -35,6 +37,9 @@ def daily_peaks(
         Days with fewer values are left out.
     missing : number, str or sequence of them, optional
         Values that mark a missing measurement.
+    hour_ending : bool
+        Whether each timestamp marks the end of its interval, as where a day runs from 01:00 to 24:00. Then 01:00 is in
+        hour 0, and midnight is in hour 23 of the day that it ends.
 
     Returns
     -------
@@ -60,8 +65,8 @@ def daily_peaks(
             f"time holds {clock.kind}, not dates with times. Convert it first, as with pandas.to_datetime."
         )
     values = column("value", columns["value"], exact_numbers(markers)).as_magnitude("value")
-    settings = {"min_count": arguments.number("min_count", min_count), "first_row": 0}
-    reply = engine.call("peaks", {**clock.entries("direction"), **values.entries("x"), **markers, **settings})
+    settings = {"min_count": arguments.number("min_count", min_count), "hour_ending": arguments.flag("hour_ending", hour_ending)}
+    reply = engine.call("peaks", {**clock.entries("time"), **values.entries("value"), **markers, **settings})
     table = reply.table("table")
     table["date"] = table["date"].to_numpy(np.int64).astype("datetime64[D]")
     table.attrs["ties"] = int(reply.number("ties"))

@@ -16,6 +16,13 @@ case_column <- function(description, lists) {
   if (names(description) == "factor") factor(text) else text
 }
 
+case_option <- function(value, lists) {
+  if (!is.null(names(value))) {
+    return(lapply(value, case_option, lists))
+  }
+  if (is.list(value)) unlist(expand(value, lists)) else value
+}
+
 case_rows <- function(case) {
   rows <- read.csv(shared_file("data", case$file))
   if (!is.null(case$keep)) {
@@ -29,14 +36,15 @@ case_rows <- function(case) {
 
 # The fit or the input error, and the warnings on the way to it.
 run_case <- function(case, lists) {
-  columns <- case[intersect(c("direction", "x", "weights", "x_upper"), names(case))]
+  roles <- c("direction", "x", "weights", "x_upper", "time", "series", "value", "u", "v")
+  columns <- case[intersect(roles, names(case))]
   arguments <- c(
     if (is.null(case$file)) lapply(columns, case_column, lists) else c(columns, list(data = case_rows(case))),
-    lapply(case$options, function(value) if (is.list(value)) unlist(expand(value, lists)) else value)
+    lapply(case$options, case_option, lists)
   )
   warnings <- list()
   outcome <- withCallingHandlers(
-    tryCatch(do.call(fit_bwbwg, arguments), bwbwg_input_error = identity),
+    tryCatch(do.call(c(case[["function"]], "fit_bwbwg")[1], arguments), bwbwg_input_error = identity),
     bwbwg_warning = function(condition) {
       warnings[[length(warnings) + 1]] <<- condition
       invokeRestart("muffleWarning")
@@ -58,6 +66,12 @@ expect_mentions <- function(conditions, fragments, row) {
 expect_case_fit <- function(fit, expected, lists) {
   for (name in intersect(c("m", "nobs", "dropped"), names(expected))) {
     expect_within(fit[[name]], expected[[name]], 1e-9)
+  }
+  for (fragment in expected$summary) {
+    testthat::expect_match(paste(capture.output(print(summary(fit))), collapse = "\n"), fragment, fixed = TRUE)
+  }
+  for (name in names(expected$table)) {
+    testthat::expect_equal(as.double(fit[[name]]), case_column(list(numbers = expected$table[[name]]), lists))
   }
   for (name in expected$boundary) {
     testthat::expect_true(name %in% fit$boundary, label = paste(name, "on its boundary"))
@@ -83,7 +97,8 @@ expect_case_fit <- function(fit, expected, lists) {
 files <- list.files(in_project("bindings", "conformance"), "[.]json$", full.names = TRUE)
 stopifnot(length(files) > 0)
 known <- c(
-  "error", "warnings", "row", "m", "nobs", "dropped", "boundary", "params", "tolerance", "same_as", "reference"
+  "error", "warnings", "row", "m", "nobs", "dropped", "boundary", "params", "tolerance", "same_as", "reference",
+  "summary", "table"
 )
 
 for (file in files) {

@@ -204,12 +204,22 @@ public final class Sample {
     private record Index(SortedRows order, Cells cells, int[] cellOfRow) {
     }
 
-    /** Returns {@link #cellsWithWeights}, which is to replace it. */
+    /**
+     * Returns the table of these rows with other weights.
+     *
+     * @deprecated Use {@link #cellsWithWeights}.
+     */
+    @Deprecated
     public Cells cells(double[] otherWeights) {
         return cellsWithWeights(otherWeights);
     }
 
-    /** Returns {@link #cellsWithSectors}, which is to replace it. */
+    /**
+     * Returns the table of these rows with other sectors.
+     *
+     * @deprecated Use {@link #cellsWithSectors}.
+     */
+    @Deprecated
     public Cells cells(int[] otherSectors) {
         return cellsWithSectors(otherSectors);
     }

@@ -129,12 +129,22 @@ public final class Tally {
         return Quadrature.accurateShape(coarseness);
     }
 
-    /** Returns the sectors of the first usable rows, at most 2,048, in order; none unless all weights are 1. */
+    /**
+     * Returns the sectors of the first usable rows, at most 2,048, in order; none unless all weights are 1.
+     *
+     * @deprecated Use {@link #excerpt()}.
+     */
+    @Deprecated
     public int[] headSectors() {
         return head.slot.clone();
     }
 
-    /** Returns the magnitudes of those first rows. */
+    /**
+     * Returns the magnitudes of those first rows.
+     *
+     * @deprecated Use {@link #excerpt()}.
+     */
+    @Deprecated
     public double[] headX() {
         return head.x.clone();
     }

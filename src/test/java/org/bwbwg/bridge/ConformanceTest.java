@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the cases of bindings/conformance through the facade, with the rows at once and in chunks. */
 class ConformanceTest {
-    private static final List<String> COLUMNS = List.of("direction", "x", "weights", "x_upper");
+    private static final List<String> COLUMNS = List.of("direction", "x", "weights", "x_upper", "time", "series",
+            "value", "u", "v");
     private static final int CHUNKS = 3;
 
     static List<Named<Case>> cases() throws IOException {
@@ -44,6 +45,11 @@ class ConformanceTest {
         return cases;
     }
 
+    static List<Named<Case>> casesForChunks() throws IOException {
+        return cases().stream().filter(named -> Stream.of("function", "time", "series")
+                .noneMatch(named.getPayload().call()::has)).toList();
+    }
+
     @ParameterizedTest
     @MethodSource("cases")
     void atOnce(Case given) {
@@ -51,7 +57,7 @@ class ConformanceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("cases")
+    @MethodSource("casesForChunks")
     void inChunks(Case given) {
         Message whole = given.request();
         // Columns of unequal lengths cannot be cut alike, so they go into the last chunk whole.
@@ -90,6 +96,10 @@ class ConformanceTest {
                 case "params" -> value.getAsJsonObject().asMap().forEach((name, wanted) -> assertEquals(
                         wanted.getAsDouble(), entry(reply, "fit.estimates", name),
                         expect.get("tolerance").getAsDouble(), name));
+                case "summary" -> given.texts(value).forEach(
+                        part -> assertTrue(reply.text("summary").contains(part), reply.text("summary")));
+                case "table" -> value.getAsJsonObject().asMap().forEach((name, wanted) -> assertArrayEquals(
+                        given.numbers(wanted), reply.numbers("table." + name), 1e-9, name));
                 case "tolerance" -> assertTrue(expect.has("params"));
                 case "same_as" -> assertSameFit(
                         Requests.call(new Case(value.getAsJsonObject(), given.lists()).request()), reply);
@@ -126,7 +136,8 @@ class ConformanceTest {
     /** A call as the files describe it, and the lists that it may refer to. */
     record Case(JsonObject call, JsonObject lists) {
         Message request() {
-            Message request = Requests.of("fit");
+            Message request = Requests.of(call.has("function")
+                    ? call.get("function").getAsString().replace("daily_", "") : "fit");
             if (call.has("file")) {
                 putFile(request);
             } else {
@@ -166,12 +177,15 @@ class ConformanceTest {
         private void putOption(Message request, String name, JsonElement value) {
             if (name.equals("levels")) {
                 request.put(name, texts(value));
-            } else if (name.equals("units")) {
+            } else if (name.endsWith("units")) {
                 request.put(name, value.getAsString());
-            } else if (!name.equals("missing")) {
-                request.put(name, value.getAsDouble());
+            } else if (value.isJsonObject()) {
+                value.getAsJsonObject().asMap().forEach((key, part) -> putOption(request, name + "." + key, part));
+            } else if (value.isJsonPrimitive()) {
+                request.put(name, value.getAsJsonPrimitive().isBoolean() ? (value.getAsBoolean() ? 1 : 0)
+                        : value.getAsDouble());
             } else if (value.getAsJsonArray().get(0).getAsJsonPrimitive().isString()) {
-                request.put("missing.labels", texts(value));
+                request.put(name + ".labels", texts(value));
             } else {
                 request.put(name, numbers(value));
             }
@@ -180,19 +194,21 @@ class ConformanceTest {
         private void putFile(Message request) {
             JsonObject peaks = call.getAsJsonObject("peaks");
             if (peaks == null) {
-                putFileColumns(request, call.get("direction"), call.get("x"));
+                putFileColumns(request, call, "direction", "x");
                 return;
             }
-            Message days = Requests.call(putFileColumns(Requests.of("peaks"), peaks.get("time"), peaks.get("value"))
+            Message days = Requests.call(putFileColumns(Requests.of("peaks"), peaks, "time", "value")
                     .put("min_count", peaks.get("min_count").getAsDouble()));
             for (String name : List.of("direction", "x")) {
                 request.put(name, days.numbers("table." + call.get(name).getAsString()));
             }
         }
 
-        private Message putFileColumns(Message request, JsonElement direction, JsonElement x) {
-            Requests.putText(request, "direction", fileColumn(direction), false);
-            return Requests.putText(request, "x", fileColumn(x), false);
+        private Message putFileColumns(Message request, JsonObject titles, String... names) {
+            for (String name : names) {
+                Requests.putText(request, name, fileColumn(titles.get(name)), false);
+            }
+            return request;
         }
 
         private List<String> fileColumn(JsonElement name) {

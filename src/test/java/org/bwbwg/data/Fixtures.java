@@ -66,9 +66,11 @@ final class Fixtures {
     }
 
     /** Exact tables must be equal; binned ones may differ by the rounding of their sums. */
+    @SuppressWarnings("deprecation")
     static void assertSameTally(Tally expected, Tally actual) {
         assertEquals(expected.directions(), actual.directions());
         assertEquals(expected.dropped(), actual.dropped());
+        assertEquals(expected.undirected().total(), actual.undirected().total(), 1e-9);
         assertEquals(expected.notices(), actual.notices());
         assertEquals(expected.accurateShape(), actual.accurateShape());
         assertEquals(expected.suggestedResolution(), actual.suggestedResolution());

@@ -30,23 +30,31 @@ class SampleTest {
         assertEquals(List.of(cell(0, 0.5, 1.5, 3), cell(1, 3.5, 4.5, 4.5), cell(3, 1.5, 2.5, 1)),
                 rows(rounded.exactCells()));
         assertTrue(rounded.weighted());
-        assertEquals(0, rounded.tally().headX().length);
     }
 
     @Test
     void otherWeightsAndOtherSectorsGiveOtherTables() {
         assertEquals(List.of(cell(1, 3.5, 4.5, 3), cell(3, 1.5, 2.5, 7)),
-                rows(rounded.cells(new double[] {7, 0, 1, 2})));
+                rows(rounded.cellsWithWeights(new double[] {7, 0, 1, 2})));
         assertEquals(List.of(cell(0, 3.5, 4.5, 0.5), cell(2, 0.5, 1.5, 3), cell(2, 1.5, 2.5, 1), cell(2, 3.5, 4.5, 4)),
-                rows(rounded.cells(new int[] {2, 2, 2, 0})));
-        assertRefused(() -> rounded.cells(new double[6]), "4 usable rows");
+                rows(rounded.cellsWithSectors(new int[] {2, 2, 2, 0})));
+        assertRefused(() -> rounded.cellsWithWeights(new double[6]), "4 usable rows");
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theDeprecatedMembersKeepWorking() {
+        assertEquals(List.of(cell(3, 1.5, 2.5, 7)), rows(rounded.cells(new double[] {7, 0, 0, 0})));
+        assertEquals(8.5, rounded.cells(new int[] {2, 2, 2, 2}).count(2));
+        assertEquals(0, rounded.tally().headX().length);
+        double[] x = weibull(new SplittableRandom(1), 3000, 2);
+        assertArrayEquals(Arrays.copyOf(x, 2048), Sample.of(new int[x.length], x, 3).tally().headX());
     }
 
     @Test
     void exactCellsHoldEveryRowWhereTheTallyIsBinned() {
         double[] x = weibull(new SplittableRandom(1), 3000, 2);
         Sample sample = Sample.of(new int[x.length], x, 3);
-        assertArrayEquals(Arrays.copyOf(x, 2048), sample.tally().headX());
         Cells cells = sample.exactCells();
         Arrays.sort(x);
         assertArrayEquals(x, IntStream.range(0, cells.size()).mapToDouble(cells::lower).toArray());
