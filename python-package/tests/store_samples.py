@@ -40,6 +40,7 @@ def one_of_each_kind():
         "mixture": bwbwg.fit_bwbwg_mixture(**given, components=2),
         "test": bwbwg.independence_test(fit),
         "goodness": bwbwg.goodness_of_fit(fit, seed=1),
+        "homogeneity": bwbwg.homogeneity_test(**given, by=["A", "B"] * 100),
         "bootstrap": bwbwg.bootstrap(fit, 20, seed=1),
         "simulation": bwbwg.simulation_study(wind, 50, 10, seed=1),
     }

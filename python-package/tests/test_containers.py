@@ -77,7 +77,7 @@ def test_a_netcdf_file_is_read_with_its_masks_units_and_times(netcdf, station):
     assert_same_fit(fit, bwbwg.fit_bwbwg("wd", "x", data=station[~HIDDEN]), 1e-6)
     assert fit.to_dict()["x_units"] == "m/s"
     assert fit._rows.timestamps(fit._rows.columns["time"]).tolist() == HOURS.tolist()
-    with pytest.raises(ValueError, match="no such column. It has 'time', 'k', 'x'"):
+    with pytest.raises(ValueError, match=r"no such column\. It has 'time', 'k', 'x'"):
         bwbwg.fit_bwbwg("k", "speed", data=netcdf)
 
 

@@ -134,7 +134,8 @@ def test_the_public_names():
     public = {name for name in vars(bwbwg) if not name.startswith("_")}
     assert public == set(bwbwg.__all__)
     options = ["data", "m", "units", "levels", "missing", "weights", "calm", "resolution", "x_upper"]
-    for name in [name for name in public if name.startswith(("fit_", "compare_"))]:
+    options += ["x_units", "time", "series", "codes", "offset"]
+    for name in [name for name in public if name.startswith(("fit_", "compare_")) and name != "fit_persistence"]:
         function = getattr(bwbwg, name)
-        assert list(inspect.signature(function).parameters)[-9:] == options
+        assert list(inspect.signature(function).parameters)[-len(options) :] == options
         assert all(f"\n{option} : " in function.__doc__ for option in options)

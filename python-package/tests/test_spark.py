@@ -209,6 +209,16 @@ class TestInOneProcess:
         table = assert_groups_as_pandas(grouped, "wd", "x", by=["mast.name", "q"], epsilon=1)
         assert (len(table), table["error"].notna().sum()) == (12, 3)
 
+    def test_groups_of_another_model_keep_their_fits(self, frame):
+        grouped = frame.selectExpr("wd", "if(id % 3 = 0, 0, x) as x", "id % 3 as mast")
+        given = {"by": "mast", "model": "weissvm", "keep_fits": True}
+        table, expected = (bwbwg.fit_bwbwg_by("wd", "x", data=data, **given) for data in (grouped, grouped.toPandas()))
+        others = table.columns.drop(["fit", "warning"])
+        pd.testing.assert_frame_equal(table[others], expected[others], rtol=1e-5, atol=1e-6)
+        assert table["fit"][0] is None
+        pd.testing.assert_frame_equal(*(bwbwg.sector_table(each["fit"][2]) for each in (table, expected)), rtol=1e-5)
+        assert table["fit"][2].score(data=grouped.where("mast = 2")) == pytest.approx(table["loglik"][2])
+
     def test_only_groups_with_many_rows_in_a_partition_travel_as_summaries(self, spark):
         rows = spark.range(0, 80_000, 1, 2).selectExpr("id % 2 as few", "id % 100 as many")
         assert source._has_long_runs(rows, ["few"])

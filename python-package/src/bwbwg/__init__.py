@@ -4,8 +4,10 @@
 To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `fit_bwbwg_by`,
                     `fit_cylindrical`
 To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
+To compare groups   `homogeneity_test`, `fit_bwbwg_by`
 The distribution    `BWBWG`, `simulation_study`
-Wind, daily peaks   `sector_table`, `write_tab`, `daily_peaks`
+Wind, daily peaks   `sector_table`, `write_tab`, `daily_peaks`, `from_uv`
+Results             `Fit`, `MixtureFit`, `Bootstrap` and the other classes; `read_pickle`
 When things fail    `info`, `EngineError`, `BwbwgWarning` and its subclasses
 ==================  =====================================================================================
 
@@ -24,6 +26,7 @@ Examples
 import typing as _typing
 
 from ._bridge.engine import version as _version
+from ._components import from_uv
 from ._distribution import BWBWG, Distribution
 from ._errors import BoundaryWarning, BwbwgWarning, ConvergenceWarning, DataWarning, EngineError, FitWarning
 from ._fit import Fit, MixtureFit
@@ -35,6 +38,7 @@ from ._fitting import (
     fit_bwbwg_regression,
     fit_cylindrical,
 )
+from ._homogeneity import HomogeneityTest, homogeneity_test
 from ._hypotheses import GoodnessOfFit, HypothesisTest, goodness_of_fit, independence_test
 from ._info import info
 from ._magnitude import Magnitude
@@ -66,6 +70,7 @@ __all__ = [
     "Fit",
     "FitWarning",
     "GoodnessOfFit",
+    "HomogeneityTest",
     "HypothesisTest",
     "Magnitude",
     "MixtureFit",
@@ -78,7 +83,9 @@ __all__ = [
     "fit_bwbwg_mixture",
     "fit_bwbwg_regression",
     "fit_cylindrical",
+    "from_uv",
     "goodness_of_fit",
+    "homogeneity_test",
     "independence_test",
     "info",
     "read_pickle",

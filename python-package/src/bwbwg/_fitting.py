@@ -188,6 +188,7 @@ def fit_bwbwg_by(
     epsilon: int | None = None,
     model: str = "bwbwg",
     components: int | Literal["auto"] | None = None,
+    states: int | None = None,
     seed: arguments.Seed = None,
     keep_fits: bool = False,
     **options: Unpack[InputOptions],
@@ -204,9 +205,9 @@ def fit_bwbwg_by(
     alpha, epsilon : int, optional
         Fix those parameters in every group.
     model : str
-        ``"bwbwg"``, ``"regression"``, ``"mixture"``, or one of the models of `fit_cylindrical`.
-    components, seed : optional
-        For a mixture, as in `fit_bwbwg_mixture`.
+        ``"bwbwg"``, ``"regression"``, ``"mixture"``, ``"hmm"``, or one of the models of `fit_cylindrical`.
+    components, states, seed : optional
+        As in `fit_bwbwg_mixture` and `fit_bwbwg_hmm`.
     keep_fits : bool
         Add the column ``fit``, with each group's whole fit, or None where it has none.
 
@@ -216,7 +217,8 @@ def fit_bwbwg_by(
         A row for each group, sorted by the keys: the keys, ``nobs``, ``loglik``, the estimates, their standard errors
         (``se_q`` and so on), ``boundary``, ``converged``, the rows left out, ``warning``, and ``error``, which says why
         a group could not be fitted. Then come figures that compare across groups, as mu does not: ``mean``,
-        ``calm_share``, and the directions ``most_frequent`` and ``largest_mean``. A key named like a result gets the prefix ``by_``.
+        ``calm_share``, and the directions ``most_frequent`` and ``largest_mean``. A key named like a result gets the
+        prefix ``by_``.
 
     Examples
     --------
@@ -227,7 +229,7 @@ def fit_bwbwg_by(
     [300, 300, 300]
     """
     settings = {
-        **_fixed(alpha=alpha, epsilon=epsilon),
+        **_fixed(alpha=alpha, epsilon=epsilon, states=states),
         "model": arguments.text("model", model),
         "components": arguments.number_or_auto("components", components),
         "seed": arguments.optional_seed("seed", seed),

@@ -89,7 +89,7 @@ def as_series(name: str, values: Values) -> pd.Series[Any]:
         return pd.Series(array, dtype=object)
     if array.dtype == np.float16:
         array = array.astype(np.float32)  # pandas cannot group by half precision
-    return pd.Series(array).infer_objects()  # type: ignore[no-any-return]
+    return pd.Series(array).infer_objects()
 
 
 def joined(parts: list[pd.Series[Any]]) -> pd.Series[Any]:

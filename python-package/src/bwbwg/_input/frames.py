@@ -157,9 +157,9 @@ def shared_index(columns: Mapping[str, Values]) -> pd.Index[Any] | None:
             first, index = name, own
         elif len(index) == len(own) and not index.equals(own):
             labelled = grids.is_labelled(values) or grids.is_labelled(columns[first])
+            fault = "have different coordinates" if labelled else "are Series with different indexes"
             raise ValueError(
-                f"{first} and {name} {'have different coordinates' if labelled else 'are Series with different indexes'}"
-                ", so it is unclear which rows belong together. Align them first, or pass .to_numpy() of each to pair "
-                "them by position."
+                f"{first} and {name} {fault}, so it is unclear which rows belong together. Align them first, or pass "
+                ".to_numpy() of each to pair them by position."
             )
     return index

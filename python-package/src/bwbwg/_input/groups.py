@@ -82,7 +82,7 @@ def binned(name: str, values: Values, key: Values) -> Values:
         return values
     times = as_series(name, values)
     if isinstance(times.dtype, pd.ArrowDtype):
-        times = pd.Series(as_array(name, times.array.__arrow_array__()))  # type: ignore[attr-defined]
+        times = pd.Series(as_array(name, times.array.__arrow_array__()))
     if times.dtype.kind not in "Mm" and not isinstance(times.dtype, pd.PeriodDtype):
         raise ValueError(
             f"{name} is a Grouper with a frequency, but its column holds no timestamps. Convert it first, as with "
@@ -125,7 +125,7 @@ def _title(argument: str, given: Values) -> Any:
 def with_keys(keys: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
     """Put the keys before the results. A key whose name is taken gets the prefix ``by_``."""
     # Counts are integers, as in a single fit, unless they are sums of fractional weights.
-    results = results.astype({name: "int64" for name in _COUNTS if (results[name] % 1 == 0).all()})
+    results = results.astype({name: "int64" for name in _COUNTS if name in results and (results[name] % 1 == 0).all()})
     names: list[Any] = []
     for name in keys.columns:
         while name in names or name in results.columns:

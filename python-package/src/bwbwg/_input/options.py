@@ -95,7 +95,7 @@ class Input:
 
     data: Any
     columns: dict[str, Values]
-    """By argument: direction, x and those of the other columns that were given. Each is a column or its name in data."""
+    """By argument: direction, x and the other columns that were given. Each is a column or its name in data."""
     options: dict[str, Entry]
     """The entries that the options add to a request."""
 

@@ -87,7 +87,8 @@ def timestamps(values: Doubles, entries: Mapping[str, Any]) -> pd.Index[Any]:
     values = np.asarray(values, np.float64)
     absent = np.isnan(values)
     if kind == "steps" or (kind is None and entries.get("time.labels") is None):
-        return pd.Index(integers(values), name="time")
+        steps: pd.Index[Any] = pd.Index(integers(values), name="time")
+        return steps
     clock = np.round(np.where(absent, 0, values) * 1e6).astype(np.int64).astype("datetime64[us]")
     clock[absent] = np.datetime64("NaT")
     index = pd.DatetimeIndex(clock, name="time")

@@ -63,8 +63,8 @@ def _quantity_unit(values: Values) -> Any:
         # Asking a lazy array for its data would read the file.
         held = getattr(getattr(values, "variable", values), "_data", None)
         return held.units if library_of(held) == "pint" else None
-    if library == "pandas" and library_of(getattr(values, "dtype", None)) == "pint_pandas":
-        return values.dtype.units
+    if library == "pandas" and library_of(dtype := getattr(values, "dtype", None)) == "pint_pandas":
+        return getattr(dtype, "units", None)
     if library == "astropy":
         return getattr(values, "unit", None)
     return getattr(values, "units", None) if library == "pint" else None

@@ -93,8 +93,8 @@ def _plain_label(label: Any) -> Any:
 def restored(stored: dict[str, Any]) -> pd.Index[Any]:
     """Return the index that `plain` describes."""
     if stored["kind"] == "levels":
-        levels, names = map(restored, stored["levels"]), map(_label, stored["names"])
-        return pd.MultiIndex(list(levels), stored["codes"], names=list(names))
+        levels: list[Any] = [restored(level) for level in stored["levels"]]
+        return pd.MultiIndex(levels, stored["codes"], names=[_label(name) for name in stored["names"]])
     index = _values(stored)
     if stored.get("type", "").endswith("[pyarrow]") and importlib.util.find_spec("pyarrow"):
         with contextlib.suppress(TypeError, ValueError, NotImplementedError):

@@ -1,4 +1,4 @@
-"""The route of Spark Connect. Its client cannot reach the server's JVM, so the engine runs beside the Python workers."""
+"""The route of Spark Connect. Its client cannot reach the server's JVM, so each Python worker runs an engine."""
 
 from __future__ import annotations
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from pyspark.sql import Column, DataFrame, Row, functions, types
 
 from ..._bridge import engine
-from ..._bridge.message import Entry, Request
+from ..._bridge.message import Entry, Message, Request
 from .. import groups, roles
 from ..columns import Values
 from ..options import Input
@@ -123,8 +124,7 @@ def _table(
     }
     size = sum(len(reply["table.error"]) for reply in replies)
     headings = engine.call("spark_overview", {**settings, **counts, "groups": size})
-    # A column that only some batches have, such as a mixture's last component, is missing in the others.
-    table = pd.concat([reply.table("table") for reply in replies or [headings]], ignore_index=True)
+    table = _joined(replies or [headings])
     kept = [
         (fit, replace(rows, state={"state": reply[f"states.{group}"]})) if fit else None
         for reply in replies
@@ -139,3 +139,23 @@ def _table(
     return groups.Fitted(
         groups.with_keys(ordered, table.take(order).reset_index(drop=True)), [kept[at] for at in order]
     )
+
+
+def _joined(replies: list[Message]) -> pd.DataFrame:
+    """Return the replies' tables end to end. They differ in their columns where groups differ in their parameters."""
+    # A batch in which no group has a fit does not know the model's parameters.
+    knowing = [reply for reply in replies if reply.number("fitted")] or replies
+    widest = sorted(knowing, key=lambda reply: -len(reply["table.columns"]))
+    whole = Message()
+    for part in ("columns", "integers", "flags"):
+        whole[f"table.{part}"] = list(dict.fromkeys(name for reply in widest for name in reply.texts(f"table.{part}")))
+    for name in (f"table.{column}" for column in whole.texts("table.columns")):
+        text = isinstance(next(reply[name] for reply in widest if name in reply), list)
+        parts: list[Any] = [
+            reply[name]
+            if name in reply and isinstance(reply[name], list) == text
+            else [None if text else np.nan] * len(reply["table.error"])
+            for reply in replies
+        ]
+        whole[name] = [each for part in parts for each in part] if text else np.concatenate(parts)
+    return whole.table("table")
