@@ -66,11 +66,13 @@ refuse_dots <- function(...) {
   if (...length() == 0L) {
     return(invisible())
   }
-  given <- names(match.call(expand.dots = FALSE)$...)
-  known <- setdiff(names(formals(sys.function(-1L))), "...")
+  refuse_arguments(names(match.call(expand.dots = FALSE)$...), sys.function(-1L))
+}
+
+refuse_arguments <- function(given, definition) {
   stop_input(
     if (any(nzchar(given))) paste("Unknown argument", quoted(given[nzchar(given)])) else "Too many arguments",
-    ". The arguments here are ", paste(known, collapse = ", "), "."
+    ". The arguments here are ", paste(setdiff(names(formals(definition)), "..."), collapse = ", "), "."
   )
 }
 

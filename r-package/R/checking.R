@@ -15,16 +15,14 @@
 #' compare_models(x ~ direction, data = wind, m = 8)
 #' compare_models(x ~ direction, data = wind, m = 8, regression = TRUE)
 #' @export
-compare_models <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
-                           weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, regression = FALSE,
-                           mixture = NULL, seed = NULL) {
+compare_models <- with_input(function(regression = FALSE, mixture = NULL, seed = NULL) {
   request <- list(
     regression = as_flag(regression, "regression"), mixture = as_number_or_auto(mixture, "mixture"),
     seed = as_number(seed, "seed")
   )
   reply <- call_with_summary("compare", request, read_input(environment(), parent.frame()))
   structure(reply_table(reply, "table"), dropped = dropped_counts(reply[["dropped"]]))
-}
+})
 
 #' Test whether the magnitude depends on the direction
 #'

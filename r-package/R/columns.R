@@ -6,6 +6,9 @@ as_column <- function(value, name) {
     return(list(values = own_copy(value)))
   }
   value <- as_plain_vector(value, name)
+  if (inherits(value, "integer64")) {
+    return(list(values = exact_doubles(value, name)))
+  }
   if (is.factor(value)) {
     return(coded_column(as.integer(value), levels(value), name))
   }
@@ -28,6 +31,9 @@ as_direction_column <- function(value, name = "direction") {
     return(list(values = round(seconds, 6L) / 3600, units = "hours"))
   }
   column <- as_column(value, name)
+  if (inherits(value, "units")) {
+    column$units <- angle_units(value)
+  }
   if (inherits(value, "circular")) {
     coding <- attr(value, "circularp")
     column$entries <- list(
@@ -52,6 +58,7 @@ seconds_of_day <- function(value) {
 }
 
 as_plain_vector <- function(value, name) {
+  refuse_result(value, name)
   if (length(dim(value)) > 1L) {
     if (prod(dim(value)[-1L]) != 1L) {
       stop_input(name, " must be one column, but has dimensions ", paste(dim(value), collapse = " x "), ".")
@@ -61,6 +68,16 @@ as_plain_vector <- function(value, name) {
     }
   }
   if (is.list(value) && !inherits(value, "POSIXlt")) unlist_column(value, name) else value
+}
+
+refuse_result <- function(value, name) {
+  if (inherits(value, "bwbwg_result")) {
+    stop_input(
+      name, " is ", if (inherits(value, "bwbwg_fit")) "a fit" else "a result of bwbwg", ", but this function takes ",
+      "rows of data, as in compare_models(speed ~ direction, data = wind).",
+      if (inherits(value, "bwbwg_fit")) " To compare fits that you already have, use AIC(fit1, fit2)."
+    )
+  }
 }
 
 unlist_column <- function(items, name) {

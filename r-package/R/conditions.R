@@ -6,6 +6,10 @@ stop_engine <- function(...) {
   stop(errorCondition(paste0(...), class = c("bwbwg_engine_error", "bwbwg_error")))
 }
 
+warn_user <- function(category, ...) {
+  warning(warningCondition(paste0(...), class = c(paste0("bwbwg_", category, "_warning"), "bwbwg_warning")))
+}
+
 # Raises the error or the warnings that a reply holds.
 signal_reply <- function(reply) {
   kind <- reply[["error.kind"]]
@@ -19,8 +23,7 @@ signal_reply <- function(reply) {
   }
   categories <- reply[["warning.category"]]
   for (i in seq_along(categories)) {
-    classes <- c(paste0("bwbwg_", categories[i], "_warning"), "bwbwg_warning")
-    warning(warningCondition(reply[["warning.message"]][i], class = classes))
+    warn_user(categories[i], reply[["warning.message"]][i])
   }
 }
 

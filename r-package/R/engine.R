@@ -2,7 +2,8 @@
 # A `long` operation runs on a Java thread, so that R can show progress and notice an interrupt.
 call_engine <- function(op, request = list(), direction = double(), x = double(), long = FALSE) {
   # The padding keeps the array of numbers longer than one value, which would be slow to send.
-  message <- encode_request(c(list(op = op, version = jvm$version, first_row = 1, padding = 0), request))
+  envelope <- list(op = op, version = jvm$version, language = "r", first_row = 1, padding = 0)
+  message <- encode_request(c(envelope, request))
   force(direction)
   force(x)
   need_jvm()

@@ -11,14 +11,16 @@
 #'
 #' @param direction The directions: sector indices from 0, compass labels, numbers in `units`, labels listed in
 #'   `levels`, a `circular` object, or times of day (`POSIXct`, `difftime`, `hms`). A factor is read by its text. With
-#'   `data`, the name of a column, quoted or not. Or a formula, `x ~ direction`, that gives both.
+#'   `data`, the name of a column, quoted or not. Or a formula, `x ~ direction`, that gives both. The data may also come
+#'   first, as in `wind |> fit_bwbwg(speed ~ direction)`.
 #' @param x The magnitudes, as numbers or text; 0 is a calm. With `data`, the name of a column.
 #' @param data A data frame, tibble, data.table or list that holds the columns.
 #' @param m The number of sectors, from 3 to 1440. Indices need it; for labels, hours, and degrees on a lattice it is
 #'   inferred.
 #' @param units What numeric directions are: `"index"` (the default), `"degrees"`, `"radians"` or `"hours"`.
 #' @param levels For labels other than compass points, all of them in order round the circle.
-#' @param missing Numbers or texts that mark a missing value in either column, such as `c(999, -9999)`.
+#' @param missing Numbers or texts that mark a missing value in either column, such as `c(999, -9999)`; or a list of
+#'   those of each column, such as `list(direction = 999, x = 99.9)`.
 #' @param weights How often each row occurred; fractions are allowed. A vector, or a column of `data` by its name,
 #'   quoted or not.
 #' @param calm Rows below this value are calms too, and the likelihood is conditioned on reaching it.
@@ -26,6 +28,16 @@
 #' @param x_upper For a frequency table, the upper end of each row's class, which may be `Inf`; `x` is the lower end.
 #'   Given as `weights` is.
 #' @param alpha,epsilon Fix the location (a sector index) or the sign (`1` or `-1`) instead of estimating it.
+#' @param ... Must be empty. The arguments after it must be named in full.
+#' @param x_units The units of `x`: `"m/s"`, `"knots"`, `"mph"`, `"km/h"`, `"cm/s"` or their usual spellings. Any other
+#'   text is only a label. A vector of the package 'units' brings its own.
+#' @param time Each row's time, as `POSIXct`, `Date`, text or whole step numbers. Rows are then put in time order, and
+#'   absent steps count as gaps. Given as `weights` is.
+#' @param series Separates stations or tracks, each with its own `time`. Given as `weights` is.
+#' @param codes The direction column's own codes, numbers or texts, such as `list(calm = 0, variable = 990)`.
+#' @param offset The centre of sector 0, in `units`.
+#' @param subset The rows to use, as in [lm()]: a condition on the columns of `data`, or row numbers.
+#' @param formula The formula `x ~ direction`, if it is given by name.
 #' @return A [bwbwg_fit].
 #' @seealso [compare_models()] and [goodness_of_fit()] to see whether the model suits the data.
 #' @examples
@@ -40,11 +52,10 @@
 #' # Degrees, and speeds rounded to whole numbers.
 #' fit_bwbwg(22.5 * wind$direction, round(wind$x), units = "degrees", resolution = 1)
 #' @export
-fit_bwbwg <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
-                      weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, alpha = NULL, epsilon = NULL) {
+fit_bwbwg <- with_input(function(alpha = NULL, epsilon = NULL) {
   request <- list(model = "bwbwg", alpha = as_number(alpha, "alpha"), epsilon = as_number(epsilon, "epsilon"))
-  fit_model(request, read_input(environment(), parent.frame()))
-}
+  fit_model(request, read_input(environment(), parent.frame()), quick = TRUE)
+})
 
 #' Regress a magnitude on its direction
 #'
@@ -64,12 +75,10 @@ fit_bwbwg <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, 
 #' predict(fit, c(6, 12, 18))
 #' plot(fit)
 #' @export
-fit_bwbwg_regression <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL,
-                                 missing = NULL, weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL,
-                                 epsilon = NULL) {
+fit_bwbwg_regression <- with_input(function(epsilon = NULL) {
   request <- list(model = "regression", epsilon = as_number(epsilon, "epsilon"))
-  fit_model(request, read_input(environment(), parent.frame()))
-}
+  fit_model(request, read_input(environment(), parent.frame()), quick = TRUE)
+})
 
 #' Fit a mixture of BWBWG distributions
 #'
@@ -91,13 +100,11 @@ fit_bwbwg_regression <- function(direction, x = NULL, data = NULL, m = NULL, uni
 #' fit$components
 #' head(component_probabilities(fit))
 #' @export
-fit_bwbwg_mixture <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
-                              weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, components = "auto",
-                              seed = NULL) {
+fit_bwbwg_mixture <- with_input(function(components = "auto", seed = NULL) {
   count <- as_number_or_auto(components, "components")
   request <- list(model = "mixture", components = if (is.numeric(count)) count, seed = as_number(seed, "seed"))
   fit_model(request, read_input(environment(), parent.frame()))
-}
+})
 
 #' @rdname fit_bwbwg_mixture
 #' @export
@@ -120,60 +127,69 @@ component_probabilities <- function(fit) {
 #' wind <- rbwbwg(400, truth)
 #' fit_cylindrical(x ~ direction, data = wind, m = 8, model = "weissvm")
 #' @export
-fit_cylindrical <- function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL,
-                            weights = NULL, calm = NULL, resolution = NULL, x_upper = NULL, model = "weissvm") {
-  rivals <- c("weissvm", "ggssvm", "jw", "sector_weibull")
-  chosen <- as_string(model, "model")
-  if (!isTRUE(chosen %in% rivals)) {
-    stop_input("model must be one of ", quoted(rivals), ", but is ", describe_value(chosen), ".")
-  }
-  fit_model(list(model = chosen), read_input(environment(), parent.frame()))
-}
+fit_cylindrical <- with_input(function(model = "weissvm") {
+  request <- list(model = as_string(model, "model") %||% "", rival = 1)
+  fit_model(request, read_input(environment(), parent.frame()))
+})
 
-fit_model <- function(request, input) {
-  new_fit(call_with_summary("fit", request, input, long = !is_quick(request$model, input)), input)
+# `quick` says that the model is fitted in a moment to exact values in few sectors.
+fit_model <- function(request, input, quick = FALSE) {
+  new_fit(call_with_summary("fit", request, input, long = !(quick && is_small(input))), input)
 }
 
 # Handing a job to another thread would add a fifth to a small fit, which is over before anyone could interrupt it.
-is_quick <- function(model, input) {
+is_small <- function(input) {
   options <- input$options
   angles <- any(c(options[["units"]], options[["circular.units"]]) %in% c("degrees", "radians"))
   # Angles may turn out to lie on a fine lattice.
   sectors <- max(options[["m"]] %||% if (angles) Inf, length(options[["levels"]]))
-  (model == "bwbwg" || model == "regression") && sectors <= 72 && is.null(options[["resolution"]]) &&
-    is.null(input$columns$x_upper)
+  sectors <= 72 && is.null(options[["resolution"]]) && is.null(input$columns$x_upper)
 }
 
+# The reply says what kind of result it is, and each of its tables becomes an element.
 new_fit <- function(reply, input) {
   terms <- reply[["fit.names"]]
   covariance <- reply[["fit.covariance"]]
-  new_result(
-    list(
-      model = reply[["fit.model"]],
-      coefficients = `names<-`(nan_to_na(reply[["fit.estimates"]]), terms),
-      se = `names<-`(nan_to_na(reply[["fit.se"]]), terms),
-      vcov = matrix(nan_to_na(covariance), length(terms), length(terms), dimnames = list(terms, terms)),
-      alpha = as_whole(reply[["fit.alpha"]]),
-      epsilon = as_whole(reply[["fit.epsilon"]]),
-      m = as.integer(reply[["fit.m"]]),
-      nobs = as_whole(reply[["fit.nobs"]]),
-      n_params = as.integer(reply[["fit.n_params"]]),
-      loglik = reply[["fit.loglik"]],
-      aic = reply[["fit.aic"]],
-      bic = reply[["fit.bic"]],
-      converged = reply[["fit.converged"]] == 1,
-      boundary = as.character(reply[["fit.boundary"]]),
-      dropped = dropped_counts(reply[["fit.dropped"]]),
-      distribution = new_distribution(reply),
-      components = reply_table(reply, "components"),
-      selection = reply_table(reply, "selection"),
-      text = reply[["print"]],
-      report = c(reply["summary"], entries(reply, "coefficients.")),
-      engine = c(entries(reply, "fit."), entries(reply, "directions.")),
-      input = input
-    ),
-    c("bwbwg_fit", "bwbwg_result")
+  fields <- list(
+    model = reply[["fit.model"]],
+    coefficients = `names<-`(nan_to_na(reply[["fit.estimates"]]), terms),
+    se = `names<-`(nan_to_na(reply[["fit.se"]]), terms),
+    vcov = matrix(nan_to_na(covariance), length(terms), length(terms), dimnames = list(terms, terms)),
+    alpha = as_whole(reply[["fit.alpha"]]),
+    epsilon = as_whole(reply[["fit.epsilon"]]),
+    m = as.integer(reply[["fit.m"]]),
+    nobs = as_whole(reply[["fit.nobs"]]),
+    n_params = as.integer(reply[["fit.n_params"]]),
+    loglik = reply[["fit.loglik"]],
+    aic = reply[["fit.aic"]],
+    bic = reply[["fit.bic"]],
+    converged = reply[["fit.converged"]] == 1,
+    boundary = as.character(reply[["fit.boundary"]]),
+    dropped = dropped_counts(reply[["fit.dropped"]]),
+    distribution = new_distribution(reply),
+    components = NULL,
+    selection = NULL,
+    text = reply[["print"]],
+    report = c(reply["summary"], entries(reply, "coefficients.")),
+    engine = c(entries(reply, "fit."), entries(reply, "directions.")),
+    input = input[names(input) != "call"],
+    x_units = reply[["fit.x_units"]],
+    call = input[["call"]]
   )
+  for (name in table_names(reply)) {
+    if (name != "coefficients") fields[[name]] <- reply_table(reply, name)
+  }
+  kind <- paste0("bwbwg_", reply[["result"]] %||% "fit")
+  complete_fit(new_result(fields, c(if (kind != "bwbwg_fit") kind, "bwbwg_fit", "bwbwg_result")), reply)
+}
+
+# A kind of fit that has elements other than tables adds them in a method of its own.
+complete_fit <- function(fit, reply) {
+  UseMethod("complete_fit")
+}
+
+complete_fit.default <- function(fit, reply) {
+  fit
 }
 
 dropped_counts <- function(counts) {

@@ -42,7 +42,7 @@ predict.bwbwg_fit <- function(object, direction = NULL, level = 0.95, newdata = 
     return(prediction_table(call_engine("predict", c(request, list(all = 1)), long = TRUE), fit))
   }
   if (is.data.frame(direction) || (is.list(direction) && !is.object(direction) && !is.null(names(direction)))) {
-    direction <- newdata_directions(direction, fit$input$terms[[1L]], parent.frame())
+    direction <- newdata_column(direction, fit$input$terms[[1L]], "direction", parent.frame())
   }
   column <- new_directions(direction, fit)
   prediction_table(call_engine("predict", c(request, column$entries), column$values, long = TRUE), fit)
@@ -52,14 +52,6 @@ prediction_table <- function(reply, fit) {
   table <- reply_table(reply, "table")
   table$direction <- as_bearings(table$direction, fit)
   table
-}
-
-newdata_directions <- function(newdata, term, caller) {
-  if (is.call(term) && any(all.vars(term) %in% names(newdata))) {
-    return(evaluate_term(term, newdata, caller))
-  }
-  candidates <- c(all.vars(term), "direction")
-  data_column(newdata, c(intersect(candidates, names(newdata)), candidates)[1L], "The fit")
 }
 
 #' @rdname predict.bwbwg_fit

@@ -32,7 +32,7 @@ test_that("a column that cannot be found, or a formula that could be misread, is
     expect_refusal(fit_bwbwg(formula, wind, m = 16), "one column on each side")
   }
   expect_refusal(fit_bwbwg(speed ~ k, 16, data = wind), "names both columns")
-  expect_refusal(fit_bwbwg(wind, speed ~ from), "Give direction and x")
+  expect_refusal(fit_bwbwg(wind, wind$speed), "Give direction and x")
   expect_refusal(fit_bwbwg(wind$from, wind$sped), "x is absent or NULL")
   expect_refusal(fit_bwbwg(speed ~ from, data = "wind.csv"), "data must be a data frame")
   expect_refusal(fit_bwbwg(wind$from, wind$speed[-1]), "399")
