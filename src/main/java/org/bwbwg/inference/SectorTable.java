@@ -1,52 +1,66 @@
 package org.bwbwg.inference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Gamma;
+import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.Interval;
 import org.bwbwg.internal.climate.Climate;
-import org.bwbwg.internal.message.BadInputException;
-import org.bwbwg.internal.resampling.BootstrapDistribution;
-import org.bwbwg.internal.resampling.Refits;
-import org.bwbwg.model.CylindricalDistribution;
-import org.bwbwg.model.MagnitudeDistribution;
+import org.bwbwg.internal.climate.ClimateChecks;
+import org.bwbwg.internal.climate.RowFigures;
+import org.bwbwg.internal.climate.SpeedUnits;
+import org.bwbwg.internal.climate.WeibullRules;
+import org.bwbwg.internal.wind.ClimateIntervals;
 import org.bwbwg.model.Weibull;
-import org.bwbwg.numerics.Text;
 
 /**
- * The figures of a wind climate for each sector, and in total. Where x in a sector is no Weibull, as in a mixture, the
- * scale and shape are those of the Weibull with the same mean and power density.
+ * The figures of a fit's wind climate for each sector and in total, beside those of its rows. A sector holds the wind
+ * above the calm threshold, with its part of the rows that have a speed but no direction. Scales and means are in the
+ * units of x.
  *
  * <pre>{@code
- * SectorTable table = SectorTable.of(fit, SectorTable.STANDARD_AIR_DENSITY);
+ * SectorTable table = SectorTable.of(fit, ClimateOptions.DEFAULT);
  * double wattsPerSquareMetre = table.total().powerDensity();
+ * table.notices().forEach(notice -> System.err.println(notice.message()));
  * }</pre>
  *
  * @param sectors a row for each sector; their frequencies add up to 1, and calms are in none of them
- * @param total the row for all time, calms included. Its frequency is the share of the time that the sectors
- *     describe: all but the calms, less those that the fitted law itself puts below a calm threshold
+ * @param total the row for all time, calms included. Its frequency is the share of the time that is not calm
+ * @param observed the figures of the rows themselves, in the order of {@link #rows()}; none in a table of bounds
+ * @param notices what the user should be warned of, such as a total that is far from the rows'
  */
-public record SectorTable(List<Row> sectors, Row total) {
+public record SectorTable(List<Row> sectors, Row total, List<ObservedRow> observed, List<Notice> notices) {
     /** The density of air at sea level and 15 &deg;C, in kg/m&sup3;. */
     public static final double STANDARD_AIR_DENSITY = 1.225;
 
     private static final int FIGURES = 5;
-    private static final double LEAST_SHAPE = 1e-3;
+    private static final String PURPOSE = "a sector table";
+
+    /** Makes a table without observed figures or warnings. */
+    public SectorTable(List<Row> sectors, Row total) {
+        this(sectors, total, List.of(), List.of());
+    }
 
     /**
      * The figures of one sector, or of all. In a sector that never occurs all but the frequency are NaN.
      *
      * @param frequency a share, from 0 to 1
-     * @param scale the Weibull's scale, often called A
-     * @param shape the Weibull's shape, often called k
+     * @param scale the scale, often called A, of the Weibull that stands for the sector
+     * @param shape its shape, often called k
      * @param mean the mean of x
-     * @param powerDensity half the air density times the mean of x&sup3;: W/m&sup2; if x is in m/s
+     * @param powerDensity half the air density times the mean cube of the speed, in W/m&sup2;; NaN if x was declared
+     *     to be no speed
      */
     public record Row(double frequency, double scale, double shape, double mean, double powerDensity) {
+    }
+
+    /**
+     * The figures of the rows used in one sector, or of all rows that have a speed. A class counts at its middle.
+     *
+     * @param frequency as in {@link Row}
+     * @param mean the mean of x
+     * @param powerDensity as in {@link Row}; also NaN for a fit that was put together without its tally
+     */
+    public record ObservedRow(double frequency, double mean, double powerDensity) {
     }
 
     /**
@@ -65,24 +79,31 @@ public record SectorTable(List<Row> sectors, Row total) {
      * @throws IllegalArgumentException if the fit is a regression, or the air density is not positive
      */
     public static SectorTable of(Fit fit, double airDensity) {
-        check(fit, airDensity);
-        return table(figures(fit, fit.distribution(), airDensity));
+        return of(fit, ClimateOptions.DEFAULT.withAirDensity(airDensity));
     }
 
-    /** Returns intervals for the table of a bootstrap's fit. The share of calms is held as it was observed. */
+    /**
+     * Returns the table of a joint fit.
+     *
+     * @throws IllegalArgumentException if the fit is a regression
+     */
+    public static SectorTable of(Fit fit, ClimateOptions options) {
+        Climate climate = options.climate(fit, PURPOSE);
+        SectorTable table = table(figures(climate, options));
+        return new SectorTable(table.sectors, table.total, observed(climate.rows(), wattsPerCube(climate, options)),
+                ClimateChecks.ofTable(climate));
+    }
+
+    /** Returns intervals for the table of a bootstrap's fit. */
     public static Bounds bounds(Bootstrap bootstrap, double airDensity, double level) {
-        Fit fit = bootstrap.fit();
-        check(fit, airDensity);
-        double tail = Refits.of(bootstrap).tail(level);
-        List<double[]> replicates = Refits.of(bootstrap).each(each -> figures(fit, each.distribution(), airDensity));
-        double[] own = figures(fit, fit.distribution(), airDensity);
-        Interval[] intervals = new Interval[own.length];
-        Arrays.setAll(intervals, i -> {
-            BootstrapDistribution spread = BootstrapDistribution.of(replicates.stream().mapToDouble(row -> row[i]).toArray());
-            return i % FIGURES == 0 ? spread.interval(tail) : spread.around(own[i], tail);
-        });
-        return new Bounds(table(Arrays.stream(intervals).mapToDouble(Interval::lower).toArray()),
-                table(Arrays.stream(intervals).mapToDouble(Interval::upper).toArray()));
+        return bounds(bootstrap, ClimateOptions.DEFAULT.withAirDensity(airDensity), level);
+    }
+
+    /** Returns intervals for the table of a bootstrap's fit. The calms are resampled too, unless their share is stated. */
+    public static Bounds bounds(Bootstrap bootstrap, ClimateOptions options, double level) {
+        ClimateIntervals intervals = ClimateIntervals.of(bootstrap, level, options.climate(bootstrap.fit(), PURPOSE),
+                climate -> figures(climate, options), i -> i % FIGURES == 0);
+        return new Bounds(table(intervals.lower()), table(intervals.upper()));
     }
 
     /** Returns the sectors' rows and then the total. */
@@ -90,14 +111,6 @@ public record SectorTable(List<Row> sectors, Row total) {
         List<Row> rows = new ArrayList<>(sectors);
         rows.add(total);
         return rows;
-    }
-
-    private static void check(Fit fit, double airDensity) {
-        Climate.requireJoint(fit, "a sector table");
-        if (!(airDensity > 0 && Double.isFinite(airDensity))) {
-            throw new BadInputException("air_density is " + Text.plain(airDensity)
-                    + ", but it must be positive, such as 1.225 kg/m^3.");
-        }
     }
 
     private static SectorTable table(double[] figures) {
@@ -110,36 +123,46 @@ public record SectorTable(List<Row> sectors, Row total) {
     }
 
     /** Returns the rows end to end. */
-    private static double[] figures(Fit fit, CylindricalDistribution distribution, double airDensity) {
-        int m = distribution.m();
+    private static double[] figures(Climate climate, ClimateOptions options) {
+        int m = climate.m();
         double[] figures = new double[(m + 1) * FIGURES];
-        Arrays.fill(figures, Double.NaN);
-        double[] pmf = distribution.directionPmf();
-        Climate climate = new Climate(fit, distribution);
+        double[] frequencies = climate.frequencies();
+        double[] means = climate.sectorMoments(1);
+        double[] cubes = climate.sectorMoments(3);
         for (int k = 0; k <= m; k++) {
-            int at = k * FIGURES;
-            figures[at] = k < m ? pmf[k] : climate.frequency();
-            if (figures[at] > 0) {
-                MagnitudeDistribution law = k < m ? distribution.magnitude(k) : null;
-                double mean = k < m ? law.mean() : climate.moment(1);
-                double cube = k < m ? law.moment(3) : climate.moment(3);
-                double shape = law instanceof Weibull weibull ? weibull.shape() : matchingShape(mean, cube);
-                figures[at + 1] = mean * Math.exp(-Gamma.logGamma(1 + 1 / shape));
-                figures[at + 2] = shape;
-                figures[at + 3] = mean;
-                figures[at + 4] = airDensity * cube / 2;
+            double mean = k < m ? means[k] : climate.moment(1);
+            double cube = k < m ? cubes[k] : climate.moment(3);
+            double shape;
+            if (k < m && climate.wholeLaw(k) instanceof Weibull own) {
+                shape = own.shape();
+            } else if (options.weibull() == ClimateOptions.WeibullRule.WASP && mean > 0) {
+                shape = WeibullRules.keepingShareAboveMean(mean, cube,
+                        k < m ? climate.survival(k, mean) : climate.survival(mean));
+            } else {
+                shape = WeibullRules.keepingMean(mean, cube);
             }
+            double[] row = {k < m ? frequencies[k] : 1 - climate.calmShare(), WeibullRules.scale(cube, shape), shape,
+                mean, wattsPerCube(climate, options) * cube};
+            System.arraycopy(row, 0, figures, k * FIGURES, FIGURES);
         }
         return figures;
     }
 
-    /** Returns the shape of the Weibull that has this mean and mean cube, or NaN if there is none. */
-    private static double matchingShape(double mean, double cube) {
-        double target = Math.log(cube) - 3 * Math.log(mean);
-        UnivariateFunction miss = inverse -> Gamma.logGamma(1 + 3 * inverse) - 3 * Gamma.logGamma(1 + inverse) - target;
-        if (!(target > 0 && miss.value(1 / LEAST_SHAPE) > 0)) {
-            return Double.NaN;
+    private static List<ObservedRow> observed(RowFigures rows, double wattsPerCube) {
+        double[] frequencies = rows.frequencies();
+        double[] means = rows.sectorMoments(1);
+        double[] cubes = rows.sectorMoments(3);
+        List<ObservedRow> observed = new ArrayList<>();
+        for (int k = 0; k < frequencies.length; k++) {
+            observed.add(new ObservedRow(frequencies[k], means[k], wattsPerCube * cubes[k]));
         }
-        return 1 / new BrentSolver(1e-13, 1e-15, 0).solve(1000, miss, 0, 1 / LEAST_SHAPE, 0.5);
+        observed.add(new ObservedRow(1 - rows.calmShare(), rows.moment(1), wattsPerCube * rows.moment(3)));
+        return List.copyOf(observed);
+    }
+
+    /** Returns the power density at x = 1, or NaN if x is no speed. */
+    private static double wattsPerCube(Climate climate, ClimateOptions options) {
+        return SpeedUnits.maybeSpeed(climate.units())
+                ? options.airDensity() / 2 * Math.pow(climate.units().metresPerSecond(), 3) : Double.NaN;
     }
 }

@@ -44,6 +44,15 @@ public interface MagnitudeDistribution {
         return outer == Double.NEGATIVE_INFINITY ? outer : outer + Logs.complement(Math.min(0, inner - outer));
     }
 
+    /**
+     * Returns the logarithm of a partial moment: the integral of x^order times the density from {@code lower} to
+     * {@code upper}, for an order of 0 or more. It is computed directly, so it stays accurate where the range holds a
+     * tiny part of the whole moment.
+     */
+    default double logPartialMoment(double order, double lower, double upper) {
+        return lower >= upper ? Double.NEGATIVE_INFINITY : Math.log(expect(x -> Math.pow(x, order), lower, upper));
+    }
+
     /** Returns the x with P(X &le; x) = p. */
     default double quantile(double p) {
         return quantileOfLog(Math.log(p), true);

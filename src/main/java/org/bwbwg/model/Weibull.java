@@ -1,6 +1,7 @@
 package org.bwbwg.model;
 
 import org.apache.commons.math3.special.Gamma;
+import org.bwbwg.numerics.GammaSlice;
 import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Text;
 
@@ -67,6 +68,21 @@ public record Weibull(double shape, double logScale) implements MagnitudeDistrib
     @Override
     public double moment(double order) {
         return Math.exp(order * logScale + Gamma.logGamma(1 + order / shape));
+    }
+
+    @Override
+    public double logPartialMoment(double order, double lower, double upper) {
+        if (!(Math.max(lower, 0) < upper)) {
+            return Double.isNaN(lower) || Double.isNaN(upper) ? Double.NaN : Double.NEGATIVE_INFINITY;
+        }
+        if (order == 0 || Double.isInfinite(logScale)) {
+            // With a scale of 0 or infinity all the mass lies at that point.
+            double logMass = logProbability(lower, upper);
+            return order == 0 || logMass == Double.NEGATIVE_INFINITY ? logMass : logScale;
+        }
+        double s = 1 + order / shape;
+        return order * logScale + (lower <= 0 && upper == Double.POSITIVE_INFINITY ? Gamma.logGamma(s)
+                : new GammaSlice(s).logMass(logHazard(lower), logHazard(upper), 0));
     }
 
     @Override

@@ -75,15 +75,21 @@ public final class ArcMagnitude implements MagnitudeDistribution {
 
     @Override
     public double logProbability(double lower, double upper) {
+        return Math.min(0, logPartialMoment(0, lower, upper));
+    }
+
+    @Override
+    public double logPartialMoment(double order, double lower, double upper) {
         double low = gamma * (Math.log(Math.max(lower, 0)) + logBeta);
         double high = gamma * (Math.log(Math.max(upper, 0)) + logBeta);
         if (!(low < high)) {
             return low >= high ? Double.NEGATIVE_INFINITY : Double.NaN;
         }
-        ArcRule rule = lay(s, Math.min(Math.exp(low), HUGE), Math.exp(high));
-        GammaSlice slice = new GammaSlice(s);
+        double shape = s + order / gamma;
+        ArcRule rule = lay(shape, Math.min(Math.exp(low), HUGE), Math.exp(high));
+        GammaSlice slice = new GammaSlice(shape);
         double logInside = logIntegral(rule, rise -> slice.logMass(low, high, Math.log(rule.floor() + rise)));
-        return Math.min(0, logInside - logMass);
+        return logInside - logMass - order * logBeta;
     }
 
     @Override

@@ -49,6 +49,11 @@ public final class MagnitudeMixture implements MagnitudeDistribution {
     }
 
     @Override
+    public double logPartialMoment(double order, double lower, double upper) {
+        return logAverage(part -> part.logPartialMoment(order, lower, upper));
+    }
+
+    @Override
     public double variance() {
         double mean = mean();
         return Double.isInfinite(mean) ? mean

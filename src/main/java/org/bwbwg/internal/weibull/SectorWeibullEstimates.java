@@ -19,6 +19,7 @@ import org.bwbwg.fit.Parameter.Role;
 import org.bwbwg.fit.Parameter.Status;
 import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.model.Weibull;
 import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Newton;
 import org.bwbwg.numerics.Parallel;
@@ -26,11 +27,21 @@ import org.bwbwg.numerics.Parallel;
 /**
  * Fits a frequency, a scale and a shape to each sector. A sector whose rows cannot settle a shape takes that of one
  * Weibull for all the rows, and one that cannot settle a scale either takes that Weibull whole.
+ *
+ * <p>A few rows can have a maximum of the likelihood that settles nothing. Above a calm threshold they are fitted as
+ * well by the far tail of a Weibull that lies almost wholly below it, or by one whose own tail reaches far beyond them.
+ * Such a sector borrows too.
  */
 public final class SectorWeibullEstimates {
-    /** Two rows have a maximum, but its shape has no finite mean. */
+    /** Two rows give the likelihood a maximum, but that estimate of the shape has no finite expectation. */
     private static final int FEWEST_ROWS = 3;
-    /** A Weibull that puts all but exp(-this) of its mass under the calm threshold is a power law in disguise. */
+    /** From so many rows on, a sector keeps its maximum however far that extrapolates. */
+    private static final int AMPLE_ROWS = 50;
+    /** A sparse sector's shape may raise its frequency, or its mean cube over its rows', by this factor. */
+    private static final double MOST_EXTRAPOLATED = 2;
+    /** Its scale alone may raise its frequency by this factor, since a sheltered sector does lose most of its rows. */
+    private static final double MOST_SHELTERED = 10;
+    /** A Weibull with less than exp(-this) of its mass above the calm threshold is in effect a power law there. */
     private static final double MOST_HIDDEN = 100;
     private static final double MOST_LOG_SCALE = 300;
     private static final int MOST_LISTED = 12;
@@ -57,14 +68,20 @@ public final class SectorWeibullEstimates {
         Law pooled = null;
         double[] logShares = new double[m];
         double logLikelihood = 0;
+        // Weights that are shares, not counts, do not tell which sectors are sparse.
+        boolean counted = cells.total() >= cells.size();
         for (int k = 0; k < m; k++) {
             Parallel.checkInterrupt();
             WeibullLikelihood own = cells.count(k) > 0
                     ? new WeibullLikelihood(cells, cells.start(k), cells.start(k + 1)) : null;
             laws[k] = own == null ? null : free(own);
-            if (laws[k] == null) {
-                pooled = pooled == null ? pooled(cells) : pooled;
-                laws[k] = borrowing(own, pooled);
+            boolean sparse = counted && cells.count(k) < AMPLE_ROWS;
+            if (laws[k] == null || sparse && (laws[k].hidden > Math.log(MOST_EXTRAPOLATED) || tooHeavy(laws[k], own))) {
+                pooled = pooled == null ? free(new WeibullLikelihood(cells, 0, cells.size())) : pooled;
+                if (laws[k] == null || pooled != null && (hidesTooMuch(laws[k], pooled)
+                        || laws[k].shape < pooled.shape && tooHeavy(laws[k], own))) {
+                    laws[k] = borrowing(own, pooled, sparse);
+                }
             }
             // A sector with lighter winds loses more of its rows below the threshold, and is commoner than it looks.
             logShares[k] = Math.log(cells.count(k)) + laws[k].hidden;
@@ -90,16 +107,32 @@ public final class SectorWeibullEstimates {
                 && Double.isFinite(law.logLikelihood + law.covariance[1][1]);
     }
 
-    private static Law pooled(Cells cells) {
-        Law law = free(new WeibullLikelihood(cells, 0, cells.size()));
-        if (law == null) {
+    /**
+     * Tells whether a law's mass below the threshold raises the sector's frequency far above what the
+     * law of all rows would, although the sector's rows do not show that by two standard errors.
+     */
+    private static boolean hidesTooMuch(Law law, Law pooled) {
+        double excess = law.hidden - pooled.hidden;
+        return excess > Math.log(MOST_EXTRAPOLATED) && !(excess > 2 * Math.sqrt(law.covariance[0][0]));
+    }
+
+    /** Tells whether a law's mean cube above the threshold is far more than that of the sector's rows. */
+    private static boolean tooHeavy(Law law, WeibullLikelihood own) {
+        Cells cells = own.cells;
+        double cube = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            cube += cells.weight(i) * Math.exp(3 * (Math.log(cells.typical(i)) - own.logCentre)) / cells.total();
+        }
+        return new Weibull(law.shape, law.logScale).logPartialMoment(3, cells.truncation(), Double.POSITIVE_INFINITY)
+                + law.hidden - 3 * own.logCentre > Math.log(MOST_EXTRAPOLATED * cube);
+    }
+
+    /** Returns a sector's Weibull with the shape, and if need be the scale, of the one for all rows. */
+    private static Law borrowing(WeibullLikelihood own, Law pooled, boolean sparse) {
+        if (pooled == null) {
             throw new NoFitException("The likelihood has no maximum: x falls off like a power law, which a"
                     + " Weibull only nears as its shape goes to 0. Lower calm, use more classes, or use more rows.");
         }
-        return law;
-    }
-
-    private static Law borrowing(WeibullLikelihood own, Law pooled) {
         if (own == null) {
             return new Law(pooled.logScale, pooled.shape, 0, 0, new double[3][3], 0, true);
         }
@@ -108,7 +141,7 @@ public final class SectorWeibullEstimates {
         if (IntStream.range(0, cells.size()).anyMatch(i -> cells.lower(i) > cells.truncation())
                 && IntStream.range(0, cells.size()).anyMatch(i -> Double.isFinite(cells.upper(i)))) {
             Law law = maximize(own, own.start(pooled.shape), 1);
-            if (law.converged && usable(law)) {
+            if (law.converged && usable(law) && !(sparse && law.hidden - pooled.hidden > Math.log(MOST_SHELTERED))) {
                 return law;
             }
         }
@@ -164,23 +197,23 @@ public final class SectorWeibullEstimates {
     }
 
     /**
-     * A frequency is proportional to count &times; exp(hidden). The logarithms of these are as good as independent
+     * A frequency is proportional to count &times; exp(hidden). The logarithms of these are nearly independent
      * between sectors, which gives every covariance by the delta method.
      */
     private static double[][] covariance(Cells cells, Law[] laws, double[] shares) {
         int m = laws.length;
-        double[] pull = new double[m];
+        double[] spread = new double[m];
         double total = 0;
         for (int k = 0; k < m; k++) {
-            pull[k] = shares[k] > 0 ? shares[k] * (1 / cells.count(k) + laws[k].covariance[0][0]) : 0;
-            total += shares[k] * pull[k];
+            spread[k] = shares[k] > 0 ? shares[k] * (1 / cells.count(k) + laws[k].covariance[0][0]) : 0;
+            total += shares[k] * spread[k];
         }
         double[][] covariance = new double[3 * m][3 * m];
         for (int k = 0; k < m; k++) {
             Parallel.checkInterrupt();
             for (int j = 0; j < m; j++) {
-                covariance[3 * k][3 * j] = shares[k] * shares[j] * (total - pull[k] - pull[j])
-                        + (j == k ? shares[k] * pull[k] : 0);
+                covariance[3 * k][3 * j] = shares[k] * shares[j] * (total - spread[k] - spread[j])
+                        + (j == k ? shares[k] * spread[k] : 0);
                 for (int p = 1; p < 3; p++) {
                     double across = shares[k] * ((j == k ? 1 : 0) - shares[j]) * laws[j].covariance[0][p];
                     covariance[3 * k][3 * j + p] = across;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.bwbwg.data.Cells;
 import org.bwbwg.internal.estimation.IntervalTerms;
 import org.bwbwg.internal.estimation.PowerSums;
+import org.bwbwg.internal.summary.CellTables;
 import org.bwbwg.numerics.Objective;
 
 /**
@@ -36,7 +37,8 @@ public final class WeibullLikelihood implements Objective {
         Arrays.setAll(lower, i -> all.lower(from + i));
         Arrays.setAll(upper, i -> all.upper(from + i));
         Arrays.setAll(weight, i -> all.weight(from + i));
-        cells = Cells.of(1, new int[lower.length], lower, all.intervals() ? upper : null, weight, all.truncation());
+        cells = CellTables.of(1, new int[lower.length], lower, all.intervals() ? upper : null, weight,
+                all.truncation());
         PowerSums sums = new PowerSums(cells);
         logCentre = sums.logScale;
         spread = sums.spread;

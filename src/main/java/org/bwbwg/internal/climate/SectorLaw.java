@@ -1,0 +1,52 @@
+package org.bwbwg.internal.climate;
+
+import org.bwbwg.model.MagnitudeDistribution;
+
+/**
+ * The fitted law of x in one sector, given that x reaches the calm threshold. Rows in an open top class say how much
+ * lies there but not where, so in that class a tail heavier than {@link OpenClass} allows is replaced by that bound.
+ */
+final class SectorLaw {
+    private final MagnitudeDistribution law;
+    private final double threshold;
+    private final double logAbove;
+    /** Where the exponential tail takes over; infinite if the law keeps its own. */
+    private final double edge;
+    private final double tailShare;
+    private final double meanExcess;
+
+    /** The open class is null if the rows have none. */
+    SectorLaw(MagnitudeDistribution law, double threshold, OpenClass open, int sector) {
+        this.law = law;
+        this.threshold = threshold;
+        logAbove = law.logSurvival(threshold);
+        if (open == null) {
+            edge = Double.POSITIVE_INFINITY;
+            tailShare = 0;
+            meanExcess = 0;
+        } else {
+            tailShare = Math.exp(law.logSurvival(open.edge()) - logAbove);
+            meanExcess = open.meanExcess(sector);
+            double ownCube = Math.exp(law.logPartialMoment(3, open.edge(), Double.POSITIVE_INFINITY) - logAbove);
+            edge = ownCube <= tailShare * exponentialMoment(3, open.edge()) ? Double.POSITIVE_INFINITY : open.edge();
+        }
+    }
+
+    /** Returns the integral of x^order over a range. */
+    double part(int order, double lower, double upper) {
+        double from = Math.max(lower, threshold);
+        double to = Math.min(upper, edge);
+        double own = from < to ? Math.exp(law.logPartialMoment(order, from, to) - logAbove) : 0;
+        return upper > edge ? own + tailBeyond(order, Math.max(from, edge)) - tailBeyond(order, upper) : own;
+    }
+
+    private double tailBeyond(int order, double x) {
+        double share = tailShare * Math.exp((edge - x) / meanExcess);
+        return share > 0 ? share * exponentialMoment(order, x) : 0;
+    }
+
+    /** Returns E((x + Y)^order) for an exponential Y, by the recursion that integration by parts gives. */
+    private double exponentialMoment(int order, double x) {
+        return order == 0 ? 1 : Math.pow(x, order) + order * meanExcess * exponentialMoment(order - 1, x);
+    }
+}
