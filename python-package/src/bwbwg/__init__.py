@@ -6,7 +6,8 @@ To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `f
 To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
 To compare groups   `homogeneity_test`, `fit_bwbwg_by`
 The distribution    `BWBWG`, `simulation_study`
-Wind, daily peaks   `sector_table`, `write_tab`, `daily_peaks`, `from_uv`
+Wind                `sector_table`, `energy_yield`, `frequency_table`, `write_tab`, `read_tab`
+To prepare rows     `daily_peaks`, `from_uv`
 Results             `Fit`, `MixtureFit`, `Bootstrap` and the other classes; `read_pickle`
 When things fail    `info`, `EngineError`, `BwbwgWarning` and its subclasses
 ==================  =====================================================================================
@@ -45,7 +46,7 @@ from ._magnitude import Magnitude
 from ._peaks import daily_peaks
 from ._resampling import Bootstrap, SimulationStudy, bootstrap, simulation_study
 from ._storage.rescue import read_pickle
-from ._wind import sector_table, write_tab
+from ._wind import energy_yield, frequency_table, read_tab, sector_table, write_tab
 
 __version__: str
 
@@ -78,17 +79,20 @@ __all__ = [
     "bootstrap",
     "compare_models",
     "daily_peaks",
+    "energy_yield",
     "fit_bwbwg",
     "fit_bwbwg_by",
     "fit_bwbwg_mixture",
     "fit_bwbwg_regression",
     "fit_cylindrical",
+    "frequency_table",
     "from_uv",
     "goodness_of_fit",
     "homogeneity_test",
     "independence_test",
     "info",
     "read_pickle",
+    "read_tab",
     "sector_table",
     "simulation_study",
     "write_tab",
