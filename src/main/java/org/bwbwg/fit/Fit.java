@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Directions;
 import org.bwbwg.data.Dropped;
@@ -11,6 +12,7 @@ import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.comparing.NewRows;
 import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.internal.diagnostics.Residuals;
 import org.bwbwg.internal.estimation.WaldInterval;
@@ -18,6 +20,7 @@ import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.report.Report;
 import org.bwbwg.model.CylindricalDistribution;
+import org.bwbwg.model.Draws;
 import org.bwbwg.numerics.Text;
 
 /**
@@ -231,6 +234,27 @@ public final class Fit {
         FittedRows.requireSameSectors(this, sample.tally().cells());
         return Families.of(model).serial().map(serial -> serial.residuals(this, sample))
                 .orElseGet(() -> Residuals.of(distribution, sample, truncation()));
+    }
+
+    /**
+     * Returns the total log-likelihood of any rows at these estimates. On the fitted rows it is {@link
+     * #logLikelihood()}. Read them under the options of the fitted rows, and with {@code withM(fit.m())}.
+     */
+    public double score(Sample sample) {
+        return NewRows.score(this, sample);
+    }
+
+    /**
+     * Draws n rows, which are neither rounded nor cut off at a calm threshold. A model of rows in time draws
+     * consecutive ones, in which a calm has the sector -1.
+     */
+    public Draws simulate(int n, long seed) {
+        return NewRows.simulate(this, n, new SplittableRandom(seed));
+    }
+
+    /** Returns the warnings that go with {@link #intervals}: that the rows leave alpha or epsilon open. */
+    public List<Notice> intervalNotices() {
+        return new Report(this).intervalNotices();
     }
 
     /**

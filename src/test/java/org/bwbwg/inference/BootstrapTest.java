@@ -29,6 +29,7 @@ import org.bwbwg.fit.Rival;
 import org.bwbwg.inference.Bootstrap.Block;
 import org.bwbwg.inference.Bootstrap.Choice;
 import org.bwbwg.internal.resampling.BlockLength;
+import org.bwbwg.internal.resampling.Refits;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Draws;
@@ -165,7 +166,7 @@ class BootstrapTest {
         }
         assertEquals(Circle.spread(Arrays.stream(bootstrap.estimates()).mapToDouble(row -> row[2]).toArray()),
                 bootstrap.standardError("mu"), 1e-9);
-        double direction = bootstrap.refits().aligned(bootstrap.fit().parameter("mu")).orElseThrow().deviation();
+        double direction = Refits.of(bootstrap).aligned(bootstrap.fit().parameter("mu")).orElseThrow().deviation();
         assertTrue(direction < 0.4 && direction < bootstrap.standardError("mu") / 2);
         assertTrue(bootstrap.toString().contains("mu*"));
 

@@ -105,9 +105,9 @@ class IndependenceTestTest {
     void aMethodThatDoesNotSuitTheRowsNamesOneThatDoes() {
         assertEquals("", advice(unrelated(366, 0, 1), "chi2") + advice(unrelated(20, 0, 1), "permutation")
                 + advice(unrelated(366, 0.9, 1), "shift"));
-        assertTrue(advice(unrelated(20, 0, 1), "chi2").contains("method=\"permutation\""));
-        assertTrue(advice(unrelated(366, 0.9, 1), "chi2").contains("method=\"shift\""));
-        assertTrue(advice(unrelated(366, 0.9, 1), "permutation").contains("method=\"shift\""));
+        assertTrue(advice(unrelated(20, 0, 1), "chi2").contains("IndependenceTest.permutation"));
+        assertTrue(advice(unrelated(366, 0.9, 1), "chi2").contains("IndependenceTest.shift"));
+        assertTrue(advice(unrelated(366, 0.9, 1), "permutation").contains("IndependenceTest.shift"));
     }
 
     private static String advice(Sample sample, String method) {

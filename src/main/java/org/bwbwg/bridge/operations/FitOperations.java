@@ -46,7 +46,8 @@ public final class FitOperations {
     }
 
     public static Message confint(Message request) {
-        return FitReply.ends(StoredFit.read(request).intervals(request.number("level", USUAL_LEVEL)));
+        Fit fit = StoredFit.read(request);
+        return FitReply.ends(fit.intervals(request.number("level", USUAL_LEVEL))).warn(fit.intervalNotices());
     }
 
     public static Message predict(Message request) {

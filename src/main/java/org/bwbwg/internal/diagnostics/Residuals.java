@@ -26,20 +26,28 @@ public final class Residuals {
         for (int i = 0; i < sample.size(); i++) {
             Parallel.checkInterrupt();
             int k = sample.sector(i);
-            double lower = sample.lower(i);
-            double upper = sample.upper(i);
-            double share = random.nextDouble();
-            double logMass = upper > lower ? laws[k].logProbability(lower, upper) : Double.NEGATIVE_INFINITY;
-            double logAbove = Logs.add(laws[k].logSurvival(upper), logMass + Math.log1p(-share)) - logSeen[k];
-            if (logAbove < -Logs.LOG_2) {
-                residuals[sample.row(i)] = -Normal.quantileOfLog(logAbove);
-            } else {
-                // A point exactly on the threshold has no mass under it; it gets half of what one row stands for.
-                double logBelow = Logs.add(laws[k].logProbability(truncation, lower), logMass + Math.log(share));
-                residuals[sample.row(i)] = Normal.quantileOfLog(upper <= truncation ? Math.log(0.5 / sample.size())
-                        : logBelow - logSeen[k]);
-            }
+            residuals[sample.row(i)] = ofRow(laws[k], truncation, logSeen[k], sample, i, random.nextDouble());
         }
         return residuals;
+    }
+
+    /**
+     * Returns the residual of one usable row under a law of x.
+     *
+     * @param logSeen the law's log survival at the truncation point
+     * @param share a uniform number, which places the row within its interval
+     */
+    public static double ofRow(MagnitudeDistribution law, double truncation, double logSeen, Sample sample, int i,
+            double share) {
+        double lower = sample.lower(i);
+        double upper = sample.upper(i);
+        double logMass = upper > lower ? law.logProbability(lower, upper) : Double.NEGATIVE_INFINITY;
+        double logAbove = Logs.add(law.logSurvival(upper), logMass + Math.log1p(-share)) - logSeen;
+        if (logAbove < -Logs.LOG_2) {
+            return -Normal.quantileOfLog(logAbove);
+        }
+        // A point exactly on the threshold has no mass under it; it gets half of what one row stands for.
+        double logBelow = Logs.add(law.logProbability(truncation, lower), logMass + Math.log(share));
+        return Normal.quantileOfLog(upper <= truncation ? Math.log(0.5 / sample.size()) : logBelow - logSeen);
     }
 }

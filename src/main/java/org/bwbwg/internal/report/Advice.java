@@ -69,12 +69,7 @@ final class Advice {
                     + Families.of(fit.model()).betterModel()
                     + ", or fit_bwbwg_regression if only x given the direction matters.");
         }
-        List<String> open = openChoices(fit);
-        if (!open.isEmpty()) {
-            notes.add("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, "
-                    + String.join(" and ", open) + ". The intervals take the choice as known, so they are too narrow,"
-                    + " above all that of mu. bootstrap(fit) allows for it.");
-        }
+        notes.addAll(openChoiceNotes(fit, false));
         if (observed.serialCorrelation() > 0 && Families.of(fit.model()).serial().isEmpty()) {
             notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)
                     + " at lag 1), so these standard errors are too small. Use bootstrap(fit, block=\"auto\").");
@@ -87,11 +82,20 @@ final class Advice {
         return notes;
     }
 
+    /** Returns the note, if any, that the rows leave alpha or epsilon open; at q = 1 only if {@code evenIfFlat}. */
+    static List<String> openChoiceNotes(Fit fit, boolean evenIfFlat) {
+        List<String> open = openChoices(fit, evenIfFlat);
+        return open.isEmpty() ? List.of() : List.of("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this"
+                + " log-likelihood, " + String.join(" and ", open) + ". The intervals take the choice as known, so they"
+                + " are too narrow, above all that of mu. bootstrap(fit) allows for it, and so does the summary's"
+                + " interval for the direction of the largest mean.");
+    }
+
     /** Describes the discrete parameters that the data leave open, unless a boundary makes them meaningless. */
-    private static List<String> openChoices(Fit fit) {
+    private static List<String> openChoices(Fit fit, boolean evenIfFlat) {
         List<String> open = new ArrayList<>();
         double[] alphas = fit.estimate().details().getOrDefault(BwbwgSearch.CLOSE_ALPHAS, new double[0]);
-        if (alphas.length > 1 && Roles.find(fit, Role.DECAY, 0).estimate() < 1) {
+        if (alphas.length > 1 && (evenIfFlat || Roles.find(fit, Role.DECAY, 0).estimate() < 1)) {
             List<String> values = new ArrayList<>();
             for (int i = 0; i < alphas.length && alphas.length <= MOST_LISTED; i++) {
                 values.add(Text.plain(alphas[i]));

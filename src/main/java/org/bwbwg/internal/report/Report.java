@@ -4,6 +4,7 @@ import java.util.List;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.directions.LargestMean;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.message.Caller;
@@ -24,7 +25,7 @@ public final class Report {
     }
 
     public String brief() {
-        return heading() + "\n\n" + family.estimates(fit, false) + "\n\n" + directions() + "\n" + criteria()
+        return heading() + "\n\n" + family.estimates(fit, false) + "\n\n" + directions(false) + "\n" + criteria()
                 + notes(Advice.boundaries(fit)) + (fit.converged() ? "" : "\nThe fit did not converge.");
     }
 
@@ -34,9 +35,14 @@ public final class Report {
             notes.add(notice.message());
         }
         notes.addAll(Advice.checks(fit));
-        return heading() + "\n\n" + family.estimates(fit, true) + "\n\n" + directions() + "\nMardia's rho^2: "
+        return heading() + "\n\n" + family.estimates(fit, true) + "\n\n" + directions(true) + "\nMardia's rho^2: "
                 + Text.fixed(fit.distribution().correlation(), DIGITS) + " in the model, "
                 + Text.fixed(fit.observed().correlation(), DIGITS) + " in the sample\n" + criteria() + notes(notes);
+    }
+
+    /** Returns the warnings that go with the parameters' intervals. */
+    public List<Notice> intervalNotices() {
+        return Advice.openChoiceNotes(fit, true).stream().map(note -> new Notice(Notice.Category.FIT, note)).toList();
     }
 
     private String heading() {
@@ -48,7 +54,7 @@ public final class Report {
                 + Text.count(dropped.variable()) + " variable";
     }
 
-    private String directions() {
+    private String directions(boolean withInterval) {
         CylindricalDistribution distribution = fit.distribution();
         double[] pmf = distribution.directionPmf();
         double[] means = new double[pmf.length];
@@ -59,7 +65,8 @@ public final class Report {
         int strongest = peak(means);
         int commonest = peak(pmf);
         return "Largest mean: " + (strongest < 0 ? "none, it is the same in every direction"
-                : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + ")")
+                : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + ")"
+                        + (withInterval ? ", " + LargestMean.of(fit, strongest).describe(fit.directions()) : ""))
                 + "\nMost frequent direction: " + (commonest < 0 ? "none, all are equally frequent"
                 : fit.directions().describe(commonest) + " (" + Text.fixed(100 * pmf[commonest], 1) + "%)");
     }

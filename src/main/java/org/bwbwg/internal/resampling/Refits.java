@@ -133,7 +133,7 @@ public final class Refits {
      * Returns how the direction that a mu stands for varies: each row's mu as it would read with the fit's own alpha
      * and epsilon. It is empty if those never changed.
      */
-    Optional<BootstrapDistribution> aligned(Parameter phase) {
+    public Optional<BootstrapDistribution> aligned(Parameter phase) {
         Family family = Families.of(fit.model());
         double[] values = column(phase.name());
         double[] sectors = changes(family.alphaName(phase.component()));

@@ -26,7 +26,7 @@ class ResamplingTest {
         SplittableRandom random = new SplittableRandom(1);
         double[] mean = new double[50];
         for (int draw = 0; draw < 2000; draw++) {
-            Cells cells = resampler.draw(random);
+            Cells cells = resampler.draw(random).cells();
             double[] times = new double[50];
             IntStream.range(0, cells.size()).forEach(i -> times[(int) cells.lower(i) - 1] = cells.weight(i));
             assertEquals(50, cells.total());
