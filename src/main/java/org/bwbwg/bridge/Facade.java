@@ -73,6 +73,7 @@ public final class Facade {
             case "info" -> info();
             case "accumulate" -> new Message().put("state", Input.summary(request).toArray());
             case "peaks" -> PeakOperations.peaks(request);
+            case "from_uv" -> PeakOperations.fromUv(request);
             case "fit" -> FitOperations.fit(request, progress);
             case "confint" -> FitOperations.confint(request);
             case "predict" -> FitOperations.predict(request);
@@ -82,6 +83,9 @@ public final class Facade {
             case "bootstrap_confint" -> BootstrapOperations.confint(request);
             case "sector_table" -> WindOperations.sectorTable(request);
             case "tab" -> WindOperations.tab(request);
+            case "read_tab" -> WindOperations.readTab(request);
+            case "energy_yield" -> WindOperations.energyYield(request);
+            case "frequency_table" -> WindOperations.frequencyTable(request);
             case "compare" -> CheckOperations.compare(request, progress);
             case "goodness" -> CheckOperations.goodness(request);
             case "score" -> NewRowOperations.score(request);

@@ -12,12 +12,15 @@ import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.climate.Climate;
+import org.bwbwg.internal.climate.ClimateChecks;
 import org.bwbwg.internal.comparing.NewRows;
 import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.internal.diagnostics.Residuals;
 import org.bwbwg.internal.estimation.WaldInterval;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.report.Advice;
 import org.bwbwg.internal.report.Report;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Draws;
@@ -209,6 +212,9 @@ public final class Fit {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>(observed.notices());
         notices.addAll(estimate.notices());
+        if (truncation() > 0 && !model.conditional()) {
+            ClimateChecks.belowThreshold(Climate.of(this)).ifPresent(notices::add);
+        }
         if (!converged()) {
             notices.add(new Notice(Notice.Category.CONVERGENCE, "The fit did not converge: the likelihood may have no"
                     + " maximum for these data. Do not rely on the estimates; try more rows or a simpler model."));
@@ -254,7 +260,7 @@ public final class Fit {
 
     /** Returns the warnings that go with {@link #intervals}: that the rows leave alpha or epsilon open. */
     public List<Notice> intervalNotices() {
-        return new Report(this).intervalNotices();
+        return Advice.intervalNotices(this);
     }
 
     /**

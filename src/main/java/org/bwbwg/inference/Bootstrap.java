@@ -113,7 +113,8 @@ public final class Bootstrap {
      */
     public static Bootstrap of(Fit fit, Sample sample, int replicates, Block block, long seed, Progress progress) {
         Replicates.check(replicates, 2);
-        Families.requireIndependentRows(fit, "Refitting resampled rows", "Its own standard errors allow for that.");
+        Families.requireIndependentRows(fit, "Refitting resampled rows", "Its own standard errors allow for that. For"
+                + " intervals of wind figures, resample a fit of fit_bwbwg_mixture in blocks.");
         FittedRows.require(fit, sample.tally().cells());
         if (block.length > Math.max(1, sample.size() / 2)) {
             throw new BadInputException("block is " + Text.count(block.length) + ", but it can be at most half"

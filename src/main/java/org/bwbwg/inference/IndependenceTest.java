@@ -16,6 +16,7 @@ import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.resampling.Replicates;
 import org.bwbwg.internal.resampling.SeriesRotation;
+import org.bwbwg.internal.summary.CellTables;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -107,7 +108,7 @@ public record IndependenceTest(double statistic, int df, double pValue, String m
         double reached = seen - 1e-8 - 1e-11 * Math.abs(seen);
         List<Boolean> asLarge = Parallel.map(replicates, replicate -> {
             int[] moved = rearrangement.apply(sectors, replicate);
-            Cells cells = sample.weighted() ? Cells.of(fit.m(), moved, lower, upper, null, fit.truncation())
+            Cells cells = sample.weighted() ? CellTables.of(fit.m(), moved, lower, upper, null, fit.truncation())
                     : sample.cellsWithSectors(moved);
             try {
                 return model.estimate(cells).logLikelihood() >= reached;

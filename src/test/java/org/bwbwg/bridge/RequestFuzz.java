@@ -99,7 +99,8 @@ final class RequestFuzz {
         return List.of(with("accumulate", rows), with("compare", rows).put("regression", 0),
                 with("compare", rows).put("regression", 1),
                 with("by", rows).put("groups", 2).put("group", Arrays.stream(hours).map(t -> t / 3600 % 2).toArray()),
-                with("peaks", rows).put("direction", hours).put("min_count", 2));
+                with("peaks", rows).put("time", hours).put("value", rows.numbers("x")).put("min_count", 2),
+                with("from_uv", rows).put("u", hours).put("v", rows.numbers("x")).put("towards", 1));
     }
 
     private static List<Message> onFit(Message rows, Message reply, String model) {

@@ -136,8 +136,8 @@ class BootstrapTest {
         Bootstrap bound = run(BwbwgModel.FREE, Series.of(2000, 0.9, 3), 2, Block.AUTO);
         assertEquals(1, free.block());
         assertTrue(bound.block() > 50, "" + bound.block());
-        assertFalse(free.fit().summary().contains("bootstrap"));
-        assertTrue(bound.fit().summary().contains("bootstrap(fit,"));
+        assertFalse(free.fit().summary().contains("Bootstrap"));
+        assertTrue(bound.fit().summary().contains("Block.AUTO"));
         assertTrue(run(BwbwgModel.FREE, Series.of(200, 0.98, 3), 20, Block.AUTO).notices().stream()
                 .anyMatch(notice -> notice.message().contains("series is short")));
     }

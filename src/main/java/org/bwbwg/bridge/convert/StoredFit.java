@@ -11,10 +11,12 @@ import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.fit.Model;
 import org.bwbwg.fit.Observed;
 import org.bwbwg.fit.Parameter;
 import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.internal.estimation.ConventionalNames;
+import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 
 /**
@@ -46,6 +48,7 @@ public final class StoredFit {
             errors[i] = parameter.standardError();
         }
         message.put("fit.format", Message.FORMAT).put("fit.model", fit.model().name()).put("fit.m", fit.m())
+                .put("fit.likelihood", likelihood(fit.model()))
                 .put("fit.nobs", fit.nobs()).put("fit.n_params", estimate.parameterCount())
                 .put("fit.loglik", fit.logLikelihood()).put("fit.aic", fit.aic()).put("fit.bic", fit.bic())
                 .put("fit.converged", fit.converged() ? 1 : 0).put("fit.names", names)
@@ -70,6 +73,14 @@ public final class StoredFit {
             message.put("fit.x_units", fit.xUnits().label());
         }
         return write(fit.directions(), message);
+    }
+
+    /** Names what the likelihood is of. Only fits that agree in this can be compared by it. */
+    private static String likelihood(Model model) {
+        if (Families.of(model).serial().isPresent()) {
+            return "serial";
+        }
+        return model.conditional() ? "conditional" : "joint";
     }
 
     public static Message write(Directions directions, Message message) {
@@ -164,7 +175,6 @@ public final class StoredFit {
     /** Reads the entries {@code directions.*}. Those of format 1 have no offset. */
     public static Directions directions(Message message) {
         Directions directions = Directions.of(message.text("directions.units"), message.texts("directions.names"));
-        double offset = message.number("directions.offset", 0);
-        return offset == 0 ? directions : directions.withOffset(offset);
+        return directions.withOffset(message.number("directions.offset", directions.offset()));
     }
 }

@@ -1,5 +1,6 @@
 package org.bwbwg.internal.diagnostics;
 
+import java.util.function.IntToDoubleFunction;
 import org.bwbwg.data.Timeline;
 
 /** The correlation between neighbours in time that makes plain standard errors and p-values too small. */
@@ -16,6 +17,12 @@ public final class SerialCorrelation {
      * pair is two used rows one step apart in one series. Rows with weights are a table, not a series, and give 0.
      */
     public static double of(Timeline timeline, double[] means) {
+        // A class that starts at 0 has no logarithm, so the smallest values are raised to a floor.
+        return of(timeline, i -> Math.log(Math.max(timeline.x(i) / means[timeline.sector(i)], 1e-3)));
+    }
+
+    /** As above, for any residual of a used row's position. NaN is passed over. */
+    public static double of(Timeline timeline, IntToDoubleFunction residuals) {
         double pairs = 0;
         double sum = 0;
         double squares = 0;
@@ -26,8 +33,7 @@ public final class SerialCorrelation {
             if (sector >= 0 && timeline.weight(i) != 1) {
                 return 0;
             }
-            // A class that starts at 0 has no logarithm, so the smallest values are raised to a floor.
-            double residual = sector < 0 ? Double.NaN : Math.log(Math.max(timeline.x(i) / means[sector], 1e-3));
+            double residual = sector < 0 ? Double.NaN : residuals.applyAsDouble(i);
             if (!Double.isNaN(residual + previous) && timeline.follows(i)) {
                 pairs++;
                 sum += (residual + previous) / 2;

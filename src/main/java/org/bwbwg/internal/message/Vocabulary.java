@@ -22,6 +22,12 @@ final class Vocabulary {
             .rule("\\bunits=\"radians\"", "withUnits(Units.RADIANS)")
             .rule("\\bunits=\"hours\"", "withUnits(Units.HOURS)")
             .rule("\\bunits=\"index\"", "withUnits(Units.INDEX)")
+            .rule("\\bmissing=\\{\"x\": (" + NUMBER + ")\\}", "withMissingX($1)")
+            .rule("\\bmissing=\\{\"direction\": (" + NUMBER + ")\\}", "withMissingDirection($1)")
+            .rule("\\bcodes=\\{\"calm\": (" + QUOTED + ")\\}", "withCalmCodes(List.of($1))")
+            .rule("\\bcodes=\\{\"calm\": (" + NUMBER + ")\\}", "withCalmCodes($1)")
+            .rule("\\bcodes=\\{\"variable\": (" + NUMBER + ")\\}", "withVariableCodes($1)")
+            .rule("\\bhour_ending=True", "true for hourEnding").name("from_uv", "WindComponents.fromUv")
             .rule("\\bmissing=\\[([^\\]]*)\\]", "withMissing($1)")
             .rule("\\bmissing=(" + QUOTED + ")", "withMissingLabels(List.of($1))")
             .option("x_units", "withXUnits").option("m", "withM").option("levels", "withLevels")
@@ -41,6 +47,9 @@ final class Vocabulary {
             .name("energy_yield", "EnergyYield").name("frequency_table", "FrequencyTable")
             .name("read_tab", "TabFile.read").option("calm_share", "withCalmShare").name("calm_share", "the calm share")
             .name("power_curve", "the power curve")
+            .name("fit_bwbwg_hmm", "HiddenMarkovModel").name("state_probabilities", "Regimes.stateProbabilities")
+            .name("homogeneity_test", "HomogeneityTest").rule("\\bfolds=", "Comparison.crossValidated")
+            .name("fit_persistence", "Persistence")
             .name("air_density", "airDensity").name("bin_width", "the bin width").name("min_count", "minCount");
 
     private final Map<Pattern, String> rules = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package org.bwbwg.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Observed;
 import org.bwbwg.fit.Parameter;
@@ -13,7 +14,7 @@ import org.bwbwg.internal.family.Roles;
 import org.bwbwg.numerics.Text;
 
 /** The notes under a printed fit: what a boundary means, and what in the data speaks against the fit. */
-final class Advice {
+public final class Advice {
     /** Sector counts plainly contradict a fit beyond this normal deviate, a p-value of about 1 in 10,000. */
     private static final double PLAIN_DEVIATE = 3.7;
     /** With very many rows any misfit is significant; below this share of misplaced rows it does not matter. */
@@ -63,14 +64,15 @@ final class Advice {
         List<String> notes = new ArrayList<>();
         Observed observed = fit.observed();
         double misplaced = misplacedShare(observed.counts(), fit.expectedShares(), fit.nobs());
-        if (misplaced > PLAIN_SHARE) {
+        boolean independent = Families.of(fit.model()).serial().isEmpty();
+        if (misplaced > PLAIN_SHARE && independent) {
             notes.add("The sector counts contradict this fit: " + Text.fixed(100 * misplaced, 0) + "% of the rows would"
                     + " have to change sector to match it. See goodness_of_fit and compare_models, and try "
                     + Families.of(fit.model()).betterModel()
                     + ", or fit_bwbwg_regression if only x given the direction matters.");
         }
         notes.addAll(openChoiceNotes(fit, false));
-        if (observed.serialCorrelation() > 0 && Families.of(fit.model()).serial().isEmpty()) {
+        if (observed.serialCorrelation() > 0 && independent) {
             notes.add("The residuals are serially correlated (" + Text.fixed(observed.serialCorrelation(), 2)
                     + " at lag 1), so these standard errors are too small. Use bootstrap(fit, block=\"auto\").");
         }
@@ -82,8 +84,13 @@ final class Advice {
         return notes;
     }
 
+    /** Returns the warnings that go with the parameters' intervals. */
+    public static List<Notice> intervalNotices(Fit fit) {
+        return openChoiceNotes(fit, true).stream().map(note -> new Notice(Notice.Category.FIT, note)).toList();
+    }
+
     /** Returns the note, if any, that the rows leave alpha or epsilon open; at q = 1 only if {@code evenIfFlat}. */
-    static List<String> openChoiceNotes(Fit fit, boolean evenIfFlat) {
+    private static List<String> openChoiceNotes(Fit fit, boolean evenIfFlat) {
         List<String> open = openChoices(fit, evenIfFlat);
         return open.isEmpty() ? List.of() : List.of("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this"
                 + " log-likelihood, " + String.join(" and ", open) + ". The intervals take the choice as known, so they"

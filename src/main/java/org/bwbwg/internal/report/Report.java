@@ -4,6 +4,8 @@ import java.util.List;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
+import org.bwbwg.internal.climate.Climate;
+import org.bwbwg.internal.climate.ClimateChecks;
 import org.bwbwg.internal.directions.LargestMean;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.family.Family;
@@ -18,10 +20,13 @@ public final class Report {
 
     private final Fit fit;
     private final Family family;
+    /** Null for a regression, which has none. */
+    private final Climate climate;
 
     public Report(Fit fit) {
         this.fit = fit;
         family = Families.of(fit.model());
+        climate = fit.model().conditional() ? null : Climate.of(fit);
     }
 
     public String brief() {
@@ -34,38 +39,41 @@ public final class Report {
         for (Notice notice : fit.notices()) {
             notes.add(notice.message());
         }
+        if (climate != null) {
+            ClimateChecks.againstRows(climate).ifPresent(notice -> notes.add(notice.message()));
+        }
         notes.addAll(Advice.checks(fit));
         return heading() + "\n\n" + family.estimates(fit, true) + "\n\n" + directions(true) + "\nMardia's rho^2: "
                 + Text.fixed(fit.distribution().correlation(), DIGITS) + " in the model, "
                 + Text.fixed(fit.observed().correlation(), DIGITS) + " in the sample\n" + criteria() + notes(notes);
     }
 
-    /** Returns the warnings that go with the parameters' intervals. */
-    public List<Notice> intervalNotices() {
-        return Advice.openChoiceNotes(fit, true).stream().map(note -> new Notice(Notice.Category.FIT, note)).toList();
-    }
-
     private String heading() {
         Dropped dropped = fit.dropped();
         return fit.model().title() + " fit to " + Text.count(fit.nobs()) + " rows in " + fit.m() + " sectors"
                 + (fit.observed().intervals() ? ", with x in intervals" : "")
-                + (fit.truncation() > 0 ? ", given x >= " + Text.plain(fit.truncation(), 6) : "")
-                + "\nLeft out: " + Text.count(dropped.missing()) + " missing, " + Text.count(dropped.calm()) + " calm, "
-                + Text.count(dropped.variable()) + " variable";
+                + (fit.truncation() > 0 ? ", given x >= " + Text.plain(fit.truncation(), 6) + units() : "")
+                + "\nLeft out: " + Text.count(dropped.missing()) + " missing, "
+                + (family.serial().isEmpty() ? Text.count(dropped.calm()) + " calm, " : "")
+                + Text.count(dropped.variable()) + " variable"
+                + (family.serial().isEmpty() ? "" : "; the " + Text.count(dropped.calm()) + " calms are in the model");
+    }
+
+    private String units() {
+        return fit.xUnits().stated() ? " " + fit.xUnits().label() : "";
     }
 
     private String directions(boolean withInterval) {
         CylindricalDistribution distribution = fit.distribution();
-        double[] pmf = distribution.directionPmf();
-        double[] means = new double[pmf.length];
-        for (int k = 0; k < pmf.length; k++) {
-            boolean defined = pmf[k] > 0 || fit.model().conditional();
-            means[k] = defined ? distribution.magnitude(k).mean() : Double.NaN;
+        double[] pmf = climate == null ? distribution.directionPmf() : climate.frequencies();
+        double[] means = climate == null ? new double[pmf.length] : climate.sectorMoments(1);
+        for (int k = 0; k < pmf.length && climate == null; k++) {
+            means[k] = distribution.magnitude(k).mean();
         }
         int strongest = peak(means);
         int commonest = peak(pmf);
         return "Largest mean: " + (strongest < 0 ? "none, it is the same in every direction"
-                : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + ")"
+                : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + units() + ")"
                         + (withInterval ? ", " + LargestMean.of(fit, strongest).describe(fit.directions()) : ""))
                 + "\nMost frequent direction: " + (commonest < 0 ? "none, all are equally frequent"
                 : fit.directions().describe(commonest) + " (" + Text.fixed(100 * pmf[commonest], 1) + "%)");
