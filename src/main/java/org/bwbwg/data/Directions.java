@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.bwbwg.internal.directions.UnitConversion;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.read.Angles;
 import org.bwbwg.internal.read.ColumnReader;
@@ -131,6 +132,23 @@ public final class Directions implements Serializable {
             case "hours" -> clock(value(sector) / 24);
             default -> "sector " + sector;
         };
+    }
+
+    /** Returns the sector that holds an angle or an hour, whatever the units of the data; -1 for NaN. */
+    public int sector(double angle, Units units) {
+        return units == Units.INDEX ? indices(m).sectors(Column.of(new double[] {angle}), InputOptions.DEFAULT)[0]
+                : UnitConversion.sectors(this, new double[] {angle}, units)[0];
+    }
+
+    /** Returns the sector of a compass point, or of one of the data's own labels. */
+    public int sector(String label) {
+        return (labelled() ? this : UnitConversion.angular(this, Units.DEGREES))
+                .sectors(Column.of(label), InputOptions.DEFAULT)[0];
+    }
+
+    /** As {@link #values()}, in any units. */
+    public double[] values(Units units) {
+        return UnitConversion.values(this, units);
     }
 
     /**

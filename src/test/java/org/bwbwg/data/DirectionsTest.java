@@ -123,4 +123,29 @@ class DirectionsTest {
     private static Directions of(String kind, int m) {
         return Directions.of(kind, Collections.nCopies(m, ""));
     }
+
+    @Test
+    void anOffsetTurnsTheSectorsAndSurvivesBeingTakenApart() {
+        Column angles = numbers(0, 29.9, 30, 360, 359, 225);
+        Tally tally = tally(angles, numbers(1, 2, 3, 4, 5, 6), DEGREES.withM(12).withOffset(15));
+        Directions turned = tally.directions();
+        assertEquals(3, tally.cells().count(0));
+        assertArrayEquals(new int[] {0, 0, 1, 0, 11, 7}, turned.sectors(angles, InputOptions.DEFAULT));
+        assertEquals(List.of("15", "345", "225°"), List.of(turned.names().get(0), turned.names().get(11),
+                turned.describe(7)));
+        assertEquals(turned, Directions.of(turned.kind(), turned.names()).withOffset(turned.offset()));
+        assertArrayEquals(new int[] {0, 11}, turned.sectors(Column.of("NNE", "NNW"), InputOptions.DEFAULT));
+        assertEquals(11, tally(numbers(0), numbers(1), DEGREES.withM(12).withOffset(30)).directions()
+                .sectors(numbers(0), InputOptions.DEFAULT)[0]);
+    }
+
+    @Test
+    void anOffsetInHoursIsTheCentreOfSectorZeroToo() {
+        Column hours = numbers(23.5, 0.4, 0.5);
+        Directions centred = tally(hours, numbers(1, 2, 3), InputOptions.DEFAULT.withUnits(Units.HOURS).withOffset(0))
+                .directions();
+        assertArrayEquals(new int[] {0, 0, 1}, centred.sectors(hours, InputOptions.DEFAULT));
+        assertEquals(List.of("23:30", 0.0, -7.5), List.of(centred.describe(0), centred.offset(),
+                centred.rotationDegrees()));
+    }
 }

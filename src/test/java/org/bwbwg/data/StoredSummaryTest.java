@@ -9,6 +9,7 @@ import static org.bwbwg.data.Fixtures.numbers;
 import static org.bwbwg.data.Fixtures.powerSum;
 import static org.bwbwg.data.Fixtures.rows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Summaries survive storage, and what was stored in format 1 keeps opening. */
+/** Summaries survive storage, and what was stored in earlier formats keeps opening. */
 class StoredSummaryTest {
     /** It holds degrees without m: the magnitudes 1 to 300 at 90, 2.5 at 30, and one row for each reason. */
     @Test
@@ -30,6 +31,27 @@ class StoredSummaryTest {
         assertEquals(new Dropped(2, 1, 1), tally.dropped());
         assertEquals(cell(1, 2.5, 2.5, 2), rows(tally.cells()).get(0));
         assertEquals(300 * 301 * 601 / 6, powerSum(tally.cells(), 3, 2), 1e-6);
+    }
+
+    /** It holds degrees with every option of format 2, 60 rows from a vane frozen at 20, and one row for each reason. */
+    @Test
+    void aSummaryStoredInFormatTwoOpens() throws Exception {
+        Summary stored = read(getClass().getResourceAsStream("summary-format-2.ser"));
+        Tally tally = stored.add(990, 7).add(50, 99).tally();
+        assertEquals(List.of(15.0, "knots"), List.of(tally.directions().offset(), tally.xUnits().label()));
+        assertEquals(new Dropped(2, 1, 2), tally.dropped());
+        assertEquals(List.of(cell(0, 2, 2, 1), cell(0, 3, 3, 1), cell(0, 7, 7, 1)), rows(tally.undirected()));
+        assertEquals(0.5, tally.calmMoment(1));
+        assertEquals(360, tally.cells().total());
+        assertTrue(tally.notices().toString().contains("stays at 20 for 60 readings"), tally.notices().toString());
+    }
+
+    @Test
+    void eachOptionOfFormatTwoKeepsSummariesApart() {
+        for (InputOptions other : List.of(DEGREES.withOffset(0), DEGREES.withXUnits("mph"), DEGREES.withMissingX(9),
+                DEGREES.withMissingDirection(9), DEGREES.withCalmCodes(List.of("c")), DEGREES.withVariableCodes(0))) {
+            assertRefused(() -> new Summary(DEGREES).merge(new Summary(other)), "other input options");
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Column;
 import org.bwbwg.data.Columns;
 import org.bwbwg.data.InputOptions;
+import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Summary;
 import org.bwbwg.data.Tally;
@@ -50,6 +51,8 @@ public final class Input {
             options = options.withOffset(request.number("offset"));
         }
         if (request.has("x_units")) {
+            requireSameSpeed(MagnitudeUnits.of(request.text("x_units")),
+                    MagnitudeUnits.of(request.text("x_units.column", "")));
             options = options.withXUnits(request.text("x_units"));
         }
         if (request.has("circular.units")) {
@@ -100,6 +103,13 @@ public final class Input {
                     + " only a summary of them, as after an iterator or Spark. Fit data that are held in memory.");
         }
         return Sample.read(columns(request), options(request));
+    }
+
+    private static void requireSameSpeed(MagnitudeUnits stated, MagnitudeUnits own) {
+        if (stated.isSpeed() && own.isSpeed() && !stated.equals(own)) {
+            throw new BadInputException("x_units is " + Labels.quote(stated.label()) + ", but x is a quantity in "
+                    + Labels.quote(own.label()) + ". Convert x, or leave x_units out.");
+        }
     }
 
     /** Applies an option that may come as numbers, as texts, or as both. */

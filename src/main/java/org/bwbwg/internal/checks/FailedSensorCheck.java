@@ -27,7 +27,7 @@ public final class FailedSensorCheck {
     private static final int SHORTEST = 36;
     /** Runs stand out if they are this many times as long as the next, and the rest of the record is much longer. */
     private static final double GAP = 5;
-    private static final double REST = 25;
+    private static final double REST = 60;
     /** Failures of many lengths leave no gap. Then a run must be this many times as long as the eighth longest. */
     private static final int ORDINARY_RANK = 7;
     private static final double GAP_TO_ORDINARY = 20;
@@ -101,15 +101,19 @@ public final class FailedSensorCheck {
     }
 
     private static List<Run> standingOut(List<Run> runs, double readings) {
+        if (runs.isEmpty() || runs.get(0).length() < SHORTEST) {
+            return new ArrayList<>();
+        }
         int count = 0;
         double rest = readings;
+        double ordinary = runs.size() > ORDINARY_RANK ? runs.get(ORDINARY_RANK).length() : readings;
+        double ordinaryRest = readings - runs.stream().limit(ORDINARY_RANK).mapToLong(Run::length).sum();
         for (int rank = 0; rank + 1 < runs.size() && runs.get(rank).length() >= SHORTEST; rank++) {
             long length = runs.get(rank).length();
             long next = runs.get(rank + 1).length();
-            long ordinary = runs.size() > ORDINARY_RANK ? runs.get(ORDINARY_RANK).length() : length;
             rest -= length;
             if (length >= GAP * next && rest >= REST * next
-                    || length >= GAP_TO_ORDINARY * ordinary && rest >= REST * GAP * ordinary) {
+                    || length >= GAP_TO_ORDINARY * ordinary && ordinaryRest >= REST * GAP * ordinary) {
                 count = rank + 1;
             }
         }

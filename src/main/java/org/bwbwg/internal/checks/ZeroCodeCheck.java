@@ -14,8 +14,9 @@ import org.bwbwg.numerics.Text;
  */
 public final class ZeroCodeCheck {
     private static final double FEWEST_ROWS = 5;
+    private static final double FEWEST_OTHERS = 30;
     /** The mean at 0 must be below this share of the others' mean, and so many standard errors below it. */
-    private static final double LIGHT = 0.5;
+    private static final double LIGHT = 0.4;
     private static final double STANDARD_ERRORS = 4;
 
     private final boolean[] zero;
@@ -66,7 +67,9 @@ public final class ZeroCodeCheck {
         double meanAtZero = sums[0][1] / zeros;
         double mean = sums[1][1] / others;
         double error = Math.sqrt((sums[1][2] / others - mean * mean) * (1 / zeros + 1 / others));
-        if (Math.min(zeros, others) >= FEWEST_ROWS && meanAtZero < LIGHT * mean
+        double spreadAtZero = Math.sqrt(Math.max(0, sums[0][2] / zeros - meanAtZero * meanAtZero));
+        boolean allLight = meanAtZero < LIGHT * mean && meanAtZero + 3 * spreadAtZero < mean;
+        if (zeros >= FEWEST_ROWS && others >= Math.max(FEWEST_OTHERS, zeros / 10) && allLight
                 && mean - meanAtZero > STANDARD_ERRORS * error) {
             InputWarnings.warn(notices, "direction has both 0 and 360, and the " + Text.count(zeros) + " rows at 0 have"
                     + " a mean x of " + Text.significant(meanAtZero, 2) + ", against " + Text.significant(mean, 2)

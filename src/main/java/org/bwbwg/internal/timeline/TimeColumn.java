@@ -33,12 +33,16 @@ public record TimeColumn(double[] values, boolean timestamps, ZoneId zone, doubl
         return stepNumbers(column.values(), options);
     }
 
-    /** Reads a column in which plain numbers are seconds since 1970. Text may hold step numbers if so allowed. */
-    public static TimeColumn readTimestamps(RawColumn column, Settings options, boolean orSteps) {
+    /**
+     * Reads a column in which plain numbers are seconds since 1970.
+     *
+     * @param ordering whether the times are to put rows in order, for which text may also hold step numbers
+     */
+    public static TimeColumn readTimestamps(RawColumn column, Settings options, boolean ordering) {
         if (column.labels() != null) {
             TimestampText text = new TimestampText(column, options);
-            double[] steps = orSteps ? text.stepNumbers() : null;
-            return steps == null ? text.timestamps() : stepNumbers(steps, options);
+            double[] steps = ordering ? text.stepNumbers() : null;
+            return steps == null ? text.timestamps(ordering) : stepNumbers(steps, options);
         }
         double[] seconds = column.values();
         for (int row = 0; row < seconds.length; row++) {

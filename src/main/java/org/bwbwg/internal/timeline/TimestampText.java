@@ -65,7 +65,8 @@ final class TimestampText {
         return allTimestamps ? null : byRow(byLabel);
     }
 
-    TimeColumn timestamps() {
+    /** Only the wall clock is wanted unless {@code orderMatters}, and then offsets need not be in every row. */
+    TimeColumn timestamps(boolean orderMatters) {
         Timestamp[] stamps = new Timestamp[texts.length];
         for (int code : codes) {
             Parallel.checkInterrupt();
@@ -87,6 +88,9 @@ final class TimestampText {
             zoned &= !Double.isNaN(offsets[code]);
             abbreviated |= stamps[code].abbreviated();
         }
+        if (orderMatters && !zoned) {
+            requireNoOffsets(stamps);
+        }
         // One abbreviation throughout does not say which zone is meant, and need not: the clock never changes.
         zoned &= varies || !abbreviated;
         for (int code : codes) {
@@ -96,6 +100,19 @@ final class TimestampText {
                 .mapToInt(code -> firstRow[code]).findFirst().orElse(-1);
         ZoneOffset zone = !zoned ? null : ZoneOffset.ofTotalSeconds(varies ? 0 : (int) offsets[codes.get(0)]);
         return new TimeColumn(byRow(seconds), true, zone, zoned && varies ? byRow(offsets) : null, firstAt24);
+    }
+
+    private void requireNoOffsets(Timestamp[] stamps) {
+        int with = -1;
+        int without = -1;
+        for (int code : codes) {
+            boolean none = Double.isNaN(stamps[code].offset());
+            with = with < 0 && !none ? code : with;
+            without = without < 0 && none && !stamps[code].abbreviated() ? code : without;
+        }
+        if (with >= 0 && without >= 0) {
+            throw refuse(without, ", which has no offset, beside " + quote(with) + ", so their order is unclear.");
+        }
     }
 
     private Order order(Timestamp[] stamps) {
