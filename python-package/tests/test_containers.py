@@ -174,11 +174,13 @@ def test_coordinates_are_checked_as_indexes_are(station):
 def test_further_dimensions_must_be_named(station, fit):
     x = np.outer(station["x"], [1, 2])
     mast = xr.Dataset({"wd": ("time", station["wd"].to_numpy(str)), "x": (("time", "height"), x)})
-    mast = mast.assign_coords(time=HOURS, height=[10, 80])
+    mast = mast.assign_coords(time=HOURS.tz_localize("Asia/Tokyo"), height=[10, 80])
     table = bwbwg.fit_bwbwg_by("wd", "x", by="height", data=mast)
     assert table["height"].tolist() == [10, 80]
     assert table["beta"].tolist() == pytest.approx([fit.params["beta"], fit.params["beta"] / 2])
-    assert bwbwg.fit_bwbwg("wd", "x", data=mast, time="time", series="height").nobs == 1200
+    pooled = bwbwg.fit_bwbwg("wd", "x", data=mast, time="time", series="height")
+    assert pooled.nobs == 1200
+    assert pooled._rows.timestamps(pooled._rows.columns["time"][:600]).equals(mast.indexes["time"])
     assert_same_fit(bwbwg.fit_bwbwg("wd", "x", data=mast.sel(height=[10])), fit)
     with pytest.raises(ValueError, match=r"'time', 'height', but only one.*Pick one height with \.sel"):
         bwbwg.fit_bwbwg("wd", "x", data=mast)

@@ -82,7 +82,7 @@ def as_series(name: str, values: Values) -> pd.Series[Any]:
         raise ValueError(f"{name} needs a value for each row, but has the shape {array.shape}.")
     if isinstance(array, np.ma.MaskedArray) and array.dtype.kind in "iu":
         return pd.Series(_integers(array.data, np.ma.getmaskarray(array)))
-    if array.dtype == object and any(map(_is_large, array)):
+    if array.dtype == object and "integer" in pd.api.types.infer_dtype(array) and any(map(_is_large, array)):
         absent = pd.isna(array)
         if all(isinstance(key, int | np.integer) and -(2**63) <= int(key) < 2**63 for key in array[~absent]):
             return pd.Series(_integers(np.where(absent, 0, array).astype(np.int64), absent))

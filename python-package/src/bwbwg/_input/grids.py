@@ -6,7 +6,10 @@ import sys
 from collections.abc import Mapping
 from typing import Any
 
+from .._lazy import pd
 from .containers import Values, library_of
+
+_ROW = "row of bwbwg"
 
 
 def is_labelled(values: object) -> bool:
@@ -44,8 +47,14 @@ def as_rows(columns: Mapping[str, Values]) -> dict[str, Values]:
             f"{' and '.join(arrays)} have different coordinates, so it is unclear which values belong together. "
             "Align them first, with xarray.align."
         ) from None
-    spread = (array.stack({"row of bwbwg": [*named, *free]}) for array in xarray.broadcast(*aligned))
-    return {**columns, **dict(zip(arrays, spread, strict=True))}
+    rows = dict(columns)
+    for (name, given), spread in zip(arrays.items(), xarray.broadcast(*aligned), strict=True):
+        rows[name] = spread.stack({_ROW: [*named, *free]})
+        if given.dims == (given.name,):
+            # Broadcasting drops the zone of a coordinate of times, but the index keeps it.
+            index = rows[name].indexes[_ROW]
+            rows[name] = pd.Series(index.get_level_values(given.name), index)
+    return rows
 
 
 def _squeezed(array: Any) -> Any:

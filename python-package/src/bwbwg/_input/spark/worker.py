@@ -5,6 +5,7 @@ It yields the same rows as `SparkPartition.java` does in a classic session.
 
 from __future__ import annotations
 
+import contextlib
 import itertools
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -39,7 +40,8 @@ def answer(encoded: bytes, batches: Iterable[Any]) -> Iterator[Any]:
                 states.append(_summary(request, itertools.chain([first], pieces), count))
             if not states:
                 return
-            reply = engine.call("spark_fit", {**request, **_joined(states)}) if fitting else {"state": states[0]}
+            with _refusing():
+                reply = engine.call("spark_fit", {**request, **_joined(states)}) if fitting else {"state": states[0]}
         except _RefusalError as refusal:
             yield _row(refusal.reply, keys, count)
             return
@@ -51,6 +53,14 @@ class _RefusalError(Exception):
 
     def __init__(self, kind: str, text: str) -> None:
         self.reply = {"error.kind": kind, "error.message": text}
+
+
+@contextlib.contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except ValueError as bad:
+        raise _RefusalError("input", str(bad)) from None
 
 
 def _pieces(batches: Iterable[Any], count: int) -> Iterator[tuple[tuple[Any, ...], Any]]:
@@ -67,7 +77,7 @@ def _summary(request: Message, pieces: Iterator[Any], count: int) -> Doubles:
     """Return the summary of a run, whose rows are the user's or else the replies of an earlier ``summarise``."""
     state: dict[str, Entry] = {}
     for piece in pieces:
-        try:
+        with _refusing():
             if "columns" in request:
                 named = zip(request.texts("columns"), piece.columns[count:], strict=True)
                 state = accumulate([_rows(request, dict(named))], state=state)
@@ -78,8 +88,6 @@ def _summary(request: Message, pieces: Iterator[Any], count: int) -> Doubles:
                     raise _RefusalError(part.text("error.kind"), part.text("error.message"))
                 states = [np.asarray(each["state"]) for each in (state, part) if each]
                 state = dict(engine.call("spark_merge", {**request, **_joined(states)}).select("state"))
-        except ValueError as bad:
-            raise _RefusalError("input", str(bad)) from None
     return np.asarray(state["state"])
 
 
