@@ -1,12 +1,14 @@
 """The distribution, against scipy and against the density written out here."""
 
+import math
+
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import integrate, stats
 
 import bwbwg
-from support import PAPER_WIND
+from support import COMPASS, PAPER_WIND
 
 
 def by_hand(m, alpha, epsilon, q, d, mu, beta, gamma):
@@ -121,10 +123,76 @@ def test_every_fitted_distribution_is_a_full_member(any_fit, station):
     dist = any_fit.distribution
     assert dist.logpdf(station["wd"], station["x"]).sum() == pytest.approx(any_fit.loglik, abs=1e-6)
     grid = np.linspace(0, 10, 8001)
-    mass = integrate.simpson(dist.pdf(np.arange(16)[:, None], grid**2 + 1e-300) * 2 * grid, x=grid)
+    mass = integrate.simpson(dist.pdf(np.arange(16)[:, None], grid**2 + 1e-300, units="index") * 2 * grid, x=grid)
     np.testing.assert_allclose(mass, dist.direction_pmf(), atol=1e-6)
     assert mass.sum() == pytest.approx(1, abs=1e-6)
-    assert dist.x("WNW").cdf(dist.x(13).ppf(0.9)) == pytest.approx(0.9)
+    assert dist.x("WNW").cdf(dist.x(292.5, units="degrees").ppf(0.9)) == pytest.approx(0.9)
     assert dist.modes()[0] == dist.direction_pmf().argmax()
     assert 0 < dist.correlation() < 1
     assert dist.rvs(20_000, 1)["x"].mean() == pytest.approx(dist.x().mean(), rel=0.03)
+
+
+def test_degrees_are_never_read_as_an_index_in_silence(station):
+    fit = bwbwg.fit_bwbwg(station["k"] * 22.5, station["x"], units="degrees")
+    dist = fit.distribution
+    with pytest.warns(bwbwg.DataWarning, match='pass units="degrees"') as caught:
+        as_index = dist.x(4).mean()
+    assert len(caught) == 1
+    with pytest.warns(bwbwg.DataWarning, match="sector indices"):
+        dist.logpdf(4, 1.0)
+    means = fit.predict([90, 30, 359])["mean"].to_numpy()
+    assert as_index == dist.x(4, units="index").mean() == dist.x("east").mean() == means[0]
+    np.testing.assert_array_equal(dist.x([90, 30, -1], units="degrees").mean(), means)
+    np.testing.assert_array_equal(dist.x(np.radians([90, 30, 359]), units="radians").mean(), means)
+    assert np.isnan(dist.pdf(np.nan, 1.0, units="degrees"))
+    with pytest.raises(ValueError, match="more than a full turn"):
+        dist.x(999, units="degrees")
+    with pytest.raises(ValueError, match='or "labels"'):
+        dist.modes(units="grad")
+
+
+def test_directions_come_back_in_the_units_asked_for(wind):
+    assert [wind.modes(units=units)[0] for units in ("degrees", "hours", "labels")] == [292.5, 19.5, "WNW"]
+    indices = wind.rvs(50, 1)["direction"]
+    assert wind.rvs(50, 1, units="labels")["direction"].tolist() == [COMPASS[k] for k in indices]
+    np.testing.assert_allclose(wind.rvs(50, 1, units="radians")["direction"], indices * np.pi / 8)
+    assert wind.direction_pmf(units="degrees")[45.0] == pytest.approx(PMF[2])
+    assert wind.direction_pmf([2, 9], units="labels").loc[9, "W"] == wind.direction_pmf(9)[12]
+
+
+def test_units_follow_the_offset(station):
+    dist = bwbwg.fit_bwbwg(station["k"] * 22.5 + 11.25, station["x"], units="degrees", m=16, offset=11.25).distribution
+    assert dist.modes(units="degrees")[0] == dist.modes()[0] * 22.5 + 11.25
+    np.testing.assert_array_equal(dist.pdf([0.1, 6.2], 2, units="radians"), dist.pdf([0, 15], 2, units="index"))
+    with pytest.raises(ValueError, match="no labels"):
+        dist.modes(units="labels")
+
+
+def test_summaries_of_x_are_scipys(wind):
+    law = wind.x(range(16))
+    np.testing.assert_allclose(law.median(), WEIBULLS.median(), rtol=1e-12)
+    np.testing.assert_allclose(law.std(), WEIBULLS.std(), rtol=1e-12)
+    np.testing.assert_allclose(law.moment([[0], [3]]), [np.ones(16), WEIBULLS.moment(3)], rtol=1e-12)
+    assert stats.kstest(WEIBULLS.cdf(law.rvs((500, 16), 1)).ravel(), "uniform").pvalue > 0.001
+    assert stats.kstest(WEIBULLS.cdf(wind.x().rvs((5000, 1), 1)) @ PMF, "uniform").pvalue > 0.001
+    assert (law.rvs().shape, wind.x().rvs().shape) == ((16,), ())
+    with pytest.raises(ValueError, match="order is -1"):
+        law.moment(-1)
+
+
+def test_expectations_of_any_function(wind):
+    assert wind.x().expect(lambda x: x**3) == pytest.approx(WEIBULLS.moment(3) @ PMF, rel=1e-10)
+    jump = wind.x([2, 13, 2]).expect(lambda x: 1 if x > 7 else 0)
+    np.testing.assert_allclose(jump, WEIBULLS.sf(7)[[2, 13, 2]], rtol=1e-7)
+    reference = stats.weibull_min(1.781, scale=WEIBULLS.kwds["scale"][5])
+    assert wind.x(5).expect(math.log, lb=1, ub=4) == pytest.approx(reference.expect(math.log, lb=1, ub=4), rel=1e-8)
+    with pytest.raises(ValueError, match="f gives NaN"):
+        wind.x().expect(lambda x: np.where(x < 25, 1, np.nan))
+    with pytest.raises(ValueError, match="f must be a function"):
+        wind.x().expect(3)
+
+
+@pytest.mark.parametrize("any_fit", ["mixture"], indirect=True)
+def test_a_parameter_that_the_family_lacks(any_fit):
+    assert any_fit.distribution.parameters["gamma_2"] == any_fit.params["gamma_2"]
+    assert not hasattr(any_fit.distribution, "gamma")

@@ -211,7 +211,12 @@ class Distribution(Result, kind="distribution"):
         return self._call("correlation").number("values")
 
     def plot(
-        self, kind: str = "polar", ax: Axes | None = None, *, at: ArrayLike | None = None, direction: Values = None
+        self,
+        kind: arguments.PlotKind = "polar",
+        ax: Axes | None = None,
+        *,
+        at: ArrayLike | None = None,
+        direction: Values = None,
     ) -> Axes:
         """Draw the distribution with matplotlib, and return the axes.
 

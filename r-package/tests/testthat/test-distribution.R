@@ -91,3 +91,40 @@ test_that("draws follow the distribution and obey set.seed", {
   expect_identical(nrow(rbwbwg(c(7, 7, 7), dist)), 3L)
   expect_refusal(rbwbwg(-1, dist), "n must be a whole number")
 })
+
+test_that("degrees are never read as an index in silence", {
+  fit <- fit_bwbwg(wind$k * 22.5, wind$speed, units = "degrees")
+  expect_warning(as_index <- moments_x(fit, 4), 'pass units="degrees"', class = "bwbwg_data_warning")
+  expect_identical(expect_silent(moments_x(fit, 4, units = "index")), as_index)
+  expect_equal(moments_x(fit, c(90, 30, -1), units = "degrees")$mean, predict(fit, c(90, 30, 359))$mean)
+  expect_equal(dbwbwg(pi / 2, 3, fit, units = "radians"), plain_density(4, 3, fitted_parameters(fit)))
+  expect_identical(pbwbwg_x(3, fit, "E"), pbwbwg_x(3, fit, 90, units = "degrees"))
+  expect_identical(qbwbwg_x(0.5, fit, NA, units = "degrees"), NA_real_)
+  expect_refusal(dbwbwg_x(3, fit, 999, units = "degrees"), "more than a full turn")
+})
+
+test_that("directions go in and come out in any units", {
+  dist <- wind_distribution()
+  expect_identical(modes(dist, units = "degrees")[1], 292.5)
+  expect_identical(modes(dist, units = "labels")[1], "WNW")
+  expect_named(direction_pmf(dist, units = "labels"), compass)
+  expect_identical(colnames(direction_pmf(dist, 1:2, units = "degrees"))[2], "22.5")
+  indices <- withr::with_seed(1, rbwbwg(20, dist))$direction
+  expect_identical(withr::with_seed(1, rbwbwg(20, dist, units = "labels"))$direction, compass[indices + 1])
+  expect_equal(dbwbwg(as.difftime(100, units = "mins"), 3, dist, units = "hours"), plain_density(1, 3))
+  coding <- list(type = "angles", units = "degrees", template = "none", modulo = "asis", zero = 0, rotation = "counter")
+  expect_equal(dbwbwg(structure(0, circularp = coding, class = c("circular", "numeric")), 3, dist), plain_density(4, 3))
+})
+
+test_that("expect_x integrates any function", {
+  dist <- wind_distribution()
+  sectors <- plain_sectors()
+  expect_equal(expect_x(dist, function(x) x^3), sum(sectors$probability * sectors$scale^3) * gamma(1 + 3 / 1.781))
+  expect_equal(
+    expect_x(dist, function(x) if (x > 7) 1 else 0, c(a = 45, b = NA, c = 292.5), units = "degrees"),
+    setNames(pweibull(7, 1.781, sectors$scale[c(3, NA, 14)], lower.tail = FALSE), c("a", "b", "c"))
+  )
+  expect_equal(expect_x(dist, function(x) 1, lb = 1, ub = 4), diff(pbwbwg_x(c(1, 4), dist)))
+  expect_refusal(expect_x(dist, approxfun(c(3, 25), 0:1)), "f gives NaN")
+  expect_refusal(expect_x(dist, 3), "f must be a function")
+})

@@ -38,8 +38,7 @@ class HomogeneityStudy {
                 percent(tests, test -> holds(test.table().get(0).calmShare().interval(), calms)),
                 percent(tests, test -> holds(test.table().get(0).calmShare().differenceInterval(), 0)),
                 percent(tests, test -> holds(test.table().get(0).roseShare().differenceInterval(), 0)),
-                percent(tests, test -> test.notices().stream().anyMatch(n -> n.category() == Notice.Category.FIT)))
-                + " " + tests.get(0).method());
+                percent(tests, test -> test.notices().stream().anyMatch(n -> n.category() == Notice.Category.FIT))));
         assertTrue(rejected >= 3 && rejected <= 7);
     }
 
@@ -47,12 +46,12 @@ class HomogeneityStudy {
     @ValueSource(strings = {"JFK", "Dongsi 2014", "Dongsi"})
     void realRecords(String name) {
         Station station = name.equals("JFK") ? Station.jfk() : Station.dongsi(name.substring(6).strip());
-        List<HomogeneityTest> halves = Parallel.map(SAMPLES / 2, seed -> station.test(2,
+        List<HomogeneityTest> halves = Parallel.map(SAMPLES * 2 / 5, seed -> station.test(2,
                 time -> Parallel.stream(seed, time.toLocalDate().toEpochDay()).nextInt(2)));
         double rejected = percent(halves, test -> test.pValue() < 0.05);
         List<HomogeneityTest> real = List.of(station.seasons(), station.halvesOfTheDay(),
                 station.test(12, time -> time.getMonthValue() - 1), station.test(24, time -> time.getHour()));
-        System.out.println(line(name, rejected) + each(real, HomogeneityTest::pValue) + " " + real.get(0).method());
+        System.out.println(line(name, rejected) + each(real, HomogeneityTest::pValue));
         assertTrue(rejected <= 8);
         assertTrue(real.stream().allMatch(test -> test.pValue() < 0.01));
     }

@@ -6,16 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bwbwg.bridge.convert.FitReply;
 import org.bwbwg.bridge.convert.Input;
 import org.bwbwg.bridge.convert.Models;
+import org.bwbwg.bridge.convert.StoredFit;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.bridge.wire.Table;
+import org.bwbwg.data.Directions;
 import org.bwbwg.data.Groups;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
@@ -25,6 +29,7 @@ import org.bwbwg.inference.GroupFit;
 import org.bwbwg.inference.SimulationStudy;
 import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 import org.bwbwg.numerics.Text;
@@ -43,19 +48,15 @@ public final class GroupOperations {
         Model model = model(request);
         Groups groups = groups(request);
         List<GroupFit> fits = GroupFit.all(model, groups, progress);
-        List<Line> lines = Parallel.map(fits.size(), g -> Line.of(fits.get(g)));
-        Message reply = write(lines);
-        if (request.flag("keep_fits")) {
-            keep(fits, request, reply);
-        }
+        Message reply = table(fits, request);
         List<Notice> notices = new ArrayList<>(groups.notices());
         notices.addAll(overview(fits.stream().filter(row -> row.error().isPresent()).count(),
-                lines.stream().filter(line -> line.warning != null).count(), fits.size()));
+                reply.texts("table.warning").stream().filter(Objects::nonNull).count(), fits.size()));
         return reply.warn(notices);
     }
 
     /** Returns the model that a request for groups names, and refuses an option that it does not have. */
-    public static Model model(Message request) {
+    static Model model(Message request) {
         Family family = Models.family(request);
         for (String option : MODEL_OPTIONS) {
             if (request.has(option) && !family.options().contains(option)) {
@@ -88,12 +89,16 @@ public final class GroupOperations {
                 "Of " + Text.count(groups) + " groups, " + String.join(" and ", parts) + "."));
     }
 
-    /** Returns the table of some groups. */
-    public static Message table(List<GroupFit> fits) {
-        return write(fits.stream().map(Line::of).toList());
+    /** Returns the table of some groups, and their fits if the request asks to keep them. */
+    static Message table(List<GroupFit> fits, Message request) {
+        Message reply = write(Parallel.map(fits.size(), g -> Line.of(fits.get(g))), request);
+        if (request.flag("keep_fits")) {
+            keep(fits, request, reply);
+        }
+        return reply;
     }
 
-    private static Message write(List<Line> lines) {
+    private static Message write(List<Line> lines, Message request) {
         Message reply = new Message();
         Table<Line> table = new Table<>(reply, "table", lines)
                 .number("nobs", line -> line.group.fit().map(Fit::nobs).orElse(0.0))
@@ -115,14 +120,22 @@ public final class GroupOperations {
                 .number("missing", line -> line.group.dropped().missing())
                 .number("calm", line -> line.group.dropped().calm())
                 .number("variable", line -> line.group.dropped().variable()).text("warning", Line::warning)
-                .text("error", line -> line.group.error().orElse(null));
+                .text("error", line -> line.group.error().orElse(null))
+                .number("mean", line -> line.figures.mean()).number("calm_share", line -> line.figures.calmShare());
+        // Without any fit the two columns are empty, and only their type depends on the directions.
+        Directions directions = any.map(Fit::directions).orElseGet(() -> request.has("directions.names")
+                ? StoredFit.directions(request) : Directions.indices(CylindricalDistribution.FEWEST_SECTORS));
+        table.direction("most_frequent", directions, line -> line.figures.mostFrequent())
+                .direction("largest_mean", directions, line -> line.figures.largestMean())
+                .number("observed_mean", line -> line.figures.observedMean());
         return reply.put("fitted", any.isPresent() ? 1 : 0);
     }
 
     /** Returns the names that any group has. The group with the most sets their order. */
     private static List<String> names(List<Line> lines, Function<Line, Map<String, ?>> named) {
         Set<String> names = new LinkedHashSet<>();
-        lines.stream().map(named).max(Comparator.comparingInt(Map::size)).ifPresent(most -> names.addAll(most.keySet()));
+        lines.stream().map(named).max(Comparator.comparingInt(Map::size))
+                .ifPresent(most -> names.addAll(most.keySet()));
         lines.forEach(line -> names.addAll(named.apply(line).keySet()));
         return List.copyOf(names);
     }
@@ -140,16 +153,19 @@ public final class GroupOperations {
 
     /** What the table shows of one group. */
     private record Line(GroupFit group, Map<String, Integer> choices, Map<String, Parameter> parameters,
-            String warning) {
+            GroupFit.Figures figures, String warning) {
         static Line of(GroupFit group) {
             if (group.fit().isEmpty()) {
-                return new Line(group, Map.of(), Map.of(), null);
+                return new Line(group, Map.of(), Map.of(),
+                        new GroupFit.Figures(Double.NaN, Double.NaN, Double.NaN, -1, -1, List.of()), null);
             }
             Fit fit = group.fit().get();
             Map<String, Parameter> parameters = new LinkedHashMap<>();
             fit.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
-            String warning = fit.notices().stream().map(Notice::message).collect(Collectors.joining(" "));
-            return new Line(group, fit.estimate().choices(), parameters, warning.isEmpty() ? null : warning);
+            GroupFit.Figures figures = group.figures().orElseThrow();
+            String warning = Stream.concat(fit.notices().stream(), figures.notices().stream()).map(Notice::message)
+                    .distinct().collect(Collectors.joining(" "));
+            return new Line(group, fit.estimate().choices(), parameters, figures, warning.isEmpty() ? null : warning);
         }
 
         double parameter(String name, ToDoubleFunction<Parameter> figure) {

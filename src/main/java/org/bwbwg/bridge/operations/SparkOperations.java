@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bwbwg.bridge.convert.Input;
-import org.bwbwg.bridge.convert.Models;
 import org.bwbwg.bridge.convert.StoredFit;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Directions;
@@ -15,7 +14,8 @@ import org.bwbwg.data.Summary;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Model;
 import org.bwbwg.inference.GroupFit;
-import org.bwbwg.model.Progress;
+import org.bwbwg.internal.family.Families;
+import org.bwbwg.internal.message.BadInputException;
 
 /** The engine's part in a pass over a Spark DataFrame, in the driver and in the executors. */
 public final class SparkOperations {
@@ -27,7 +27,11 @@ public final class SparkOperations {
      * summary it only checks the options and the model's settings.
      */
     public static Message settle(Message request) {
-        Models.read(request.text("model", "bwbwg"), request, Progress.NONE);
+        Model model = GroupOperations.model(request);
+        if (Families.of(model).serial().isPresent()) {
+            throw new BadInputException("A " + model.title() + " fit needs the rows in time order, but Spark's rows are"
+                    + " only summarised. Collect them first, as with toPandas().");
+        }
         Summary summary = Input.summary(request);
         if (!summary.hasUsableRows()) {
             return new Message();
@@ -49,6 +53,8 @@ public final class SparkOperations {
     /** Fits the group that each summary stands for, for a Python worker of Spark Connect. */
     public static Message fit(Message request) {
         Iterator<Summary> groups = summaries(request).iterator();
+        // Here the entry holds summaries, not a model's number of states.
+        request.numbers.remove("states");
         return fitGroups(request, () -> groups.hasNext() ? groups.next() : null);
     }
 
@@ -65,7 +71,7 @@ public final class SparkOperations {
 
     /** Fits groups one at a time, until {@code next} gives null, and returns their table. */
     public static Message fitGroups(Message request, Supplier<Summary> next) {
-        Model model = Models.family(request).model(request, Progress.NONE);
+        Model model = GroupOperations.model(request);
         // No coding was settled if no row is usable, and then no tally gets as far as needing one.
         Directions settled = request.has("directions.names") ? StoredFit.directions(request) : null;
         List<GroupFit> fits = new ArrayList<>();
@@ -77,7 +83,7 @@ public final class SparkOperations {
             }
             fits.add(GroupFit.attempt(() -> model.fit(rows.tally(settled)), rows.dropped()));
         }
-        Message reply = GroupOperations.table(fits);
+        Message reply = GroupOperations.table(fits, request);
         for (int group = 0; group < states.size(); group++) {
             reply.put("states." + group, states.get(group));
         }
@@ -86,7 +92,7 @@ public final class SparkOperations {
 
     /** Gives the one warning about all groups, and the table's columns without rows. */
     public static Message overview(Message request) {
-        return GroupOperations.table(List.of()).warn(GroupOperations.overview(request.integer("failed"),
+        return GroupOperations.table(List.of(), request).warn(GroupOperations.overview(request.integer("failed"),
                 request.integer("warned"), request.integer("groups")));
     }
 }

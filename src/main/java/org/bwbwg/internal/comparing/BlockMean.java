@@ -18,8 +18,8 @@ final class BlockMean {
     private final double independentVariance;
 
     /**
-     * Takes each block's weight and its weighted sum, and the weighted sum of squares over all. A single block stands
-     * for independent rows.
+     * Takes each block's weight and its weighted sum, and the weighted sum of squares over all. The squares serve
+     * only for independent rows.
      */
     BlockMean(double[] weights, double[] sums, double squares, boolean independent) {
         total = Arrays.stream(weights).sum();
@@ -59,6 +59,17 @@ final class BlockMean {
         }
         double reach = quantile(level, Math.min(blocks, other.blocks)) * Math.sqrt(variance);
         return new Interval(mean - other.mean - reach, mean - other.mean + reach);
+    }
+
+    /** As {@link #differenceInterval}, for two shares. Where neither varies, their own intervals bound it. */
+    Interval shareDifferenceInterval(BlockMean other, double level) {
+        Interval plain = differenceInterval(other, level);
+        if (plain.lower() == plain.upper()) {
+            Interval own = shareInterval(level);
+            Interval theirs = other.shareInterval(level);
+            return new Interval(own.lower() - theirs.upper(), own.upper() - theirs.lower());
+        }
+        return new Interval(Math.max(-1, plain.lower()), Math.min(1, plain.upper()));
     }
 
     private double variance() {

@@ -3,6 +3,7 @@ package org.bwbwg.internal.comparing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bwbwg.fit.Interval;
 import org.bwbwg.inference.HomogeneityTest.Figure;
 import org.bwbwg.inference.HomogeneityTest.Row;
 import org.bwbwg.numerics.Parallel;
@@ -86,15 +87,18 @@ public final class GroupDifferences {
             excess = Math.max(difference, excess);
         }
         BlockMean share = share(own, ownUsed, centre);
-        // The arc was chosen for its difference, so its intervals hold for all arcs at once, by Bonferroni's bound.
-        double joint = 1 - (1 - level) / arcs;
+        BlockMean otherShare = share(others, othersUsed, centre);
+        // The arc was chosen for being the highest, so the lower ends hold for all arcs at once, by Bonferroni's bound.
+        double joint = Math.max(level, 1 - 2 * (1 - level) / arcs);
         return new Row(label, Arrays.stream(ownUsed).sum(), independent ? Double.NaN : mean.blocks,
                 new Figure(mean.mean, mean.interval(level), mean.mean - otherMean.mean,
                         mean.differenceInterval(otherMean, level)),
                 new Figure(calms.mean, calms.shareInterval(level), calms.mean - otherCalms.mean,
-                        calms.differenceInterval(otherCalms, level)),
-                centre, new Figure(share.mean, share.shareInterval(joint), excess,
-                        share.differenceInterval(share(others, othersUsed, centre), joint)));
+                        calms.shareDifferenceInterval(otherCalms, level)),
+                centre, new Figure(share.mean,
+                        new Interval(share.shareInterval(joint).lower(), share.shareInterval(level).upper()), excess,
+                        new Interval(share.shareDifferenceInterval(otherShare, joint).lower(),
+                                share.shareDifferenceInterval(otherShare, level).upper())));
     }
 
     private BlockMean mean(double[][] sums, int sum, int squares) {

@@ -20,6 +20,7 @@ final class HarmonicFit {
     private final double[][] design;
     private final double power;
     private final Cholesky information = new Cholesky(SIZE);
+    private final double flat;
     private double[] coefficients = {1, 0, 0};
     private double value;
     private boolean regular;
@@ -30,16 +31,17 @@ final class HarmonicFit {
         this.means = means;
         this.design = design;
         this.power = power;
-        value = quasiLikelihood(coefficients);
+        flat = quasiLikelihood(coefficients);
+        value = flat;
         double gain = Double.POSITIVE_INFINITY;
         for (int steps = 0; steps < MOST_STEPS && gain > GAIN; steps++) {
             gain = step();
         }
     }
 
-    /** Returns the maximum of the quasi-likelihood. */
-    double value() {
-        return value;
+    /** Returns how far the maximum of the quasi-likelihood lies above that of one mean for all sectors. */
+    double gain() {
+        return value - flat;
     }
 
     /** Returns the angle of the curve's peak. */

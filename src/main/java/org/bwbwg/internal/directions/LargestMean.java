@@ -96,11 +96,15 @@ public record LargestMean(double start, double width) {
         double[][] design = HarmonicFit.design(means.length);
         HarmonicFit[] fits = {new HarmonicFit(precision, means, design, -1 / shape),
             new HarmonicFit(precision, means, design, 1 / shape)};
-        double best = Math.max(fits[0].value(), fits[1].value());
+        double best = Math.max(fits[0].gain(), fits[1].gain());
+        // Unless the dependence itself is significant, on its two degrees of freedom, there may be no peak at all.
+        if (!(best > -Math.log(TAIL))) {
+            return ANYWHERE;
+        }
         double lower = 0;
         double upper = 0;
         for (HarmonicFit fit : fits) {
-            double critical = CRITICAL - 2 * (best - fit.value());
+            double critical = CRITICAL - 2 * (best - fit.gain());
             if (!(critical <= 0)) {
                 double[] reach = fit.reach(critical);
                 if (reach == null) {
