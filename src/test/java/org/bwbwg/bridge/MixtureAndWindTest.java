@@ -85,8 +85,8 @@ class MixtureAndWindTest {
                 table.numbers("table.mean_lower")[12]);
         refused("another fit", Requests.copy(resampled, on(answer(rows(Requests.of("fit"))), "sector_table"),
                 "bootstrap."));
-        refused("format 2", Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.")
-                .put("bootstrap.format", 2));
+        refused("format 99", Requests.copy(resampled, on(STORED, "sector_table"), "bootstrap.")
+                .put("bootstrap.format", 99));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.bwbwg.data.Column;
@@ -24,6 +25,7 @@ import org.bwbwg.fit.Rival;
 import org.bwbwg.inference.SectorTable.Row;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.model.Draws;
+import org.bwbwg.model.MagnitudeDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,19 +73,80 @@ class SectorTableTest {
         assertRow(0.9, 0.9 * total[1], 0.9 * total[3], table.total());
     }
 
-    /** Rows under the threshold are recorded as 0, with a share of true calms or none, or were removed beforehand. */
+    /** Rows under the threshold keep their values or are recorded as 0, beside a share of true calms or none. */
     @ParameterizedTest
-    @CsvSource({"0, false", "0.2, false", "0, true"})
-    void underAThresholdTheTotalIsThatOfAllTheTime(double still, boolean removed) {
+    @CsvSource({"0, false", "0.2, false", "0.2, true"})
+    void underAThresholdTheSectorsAreTheWindAboveItAndTheTotalIsThatOfTheRows(double still, boolean zeroed) {
         int n = 40_000;
         Draws draws = Series.TRUTH.sample(n, new SplittableRandom(2));
         Arrays.fill(draws.x(), 0, (int) (still * n), 0);
-        double[] recorded = Arrays.stream(draws.x()).map(x -> x >= 2 ? x : removed ? Double.NaN : 0).toArray();
-        Row total = SectorTable.of(BwbwgModel.FREE.fit(Sample.read(Columns.of(Column.of(draws.sectors()),
-                Column.of(recorded)), InputOptions.DEFAULT.withM(8).withCalm(2))), 2).total();
-        assertEquals(1 - still, total.frequency(), 0.01);
-        assertEquals(1, total.mean() / Arrays.stream(draws.x()).sum() * n, 0.005);
-        assertEquals(1, total.powerDensity() / Arrays.stream(draws.x()).map(x -> x * x * x).sum() * n, 0.01);
+        double[] x = Arrays.stream(draws.x()).map(value -> value < 2 && zeroed ? 0 : value).toArray();
+        SectorTable table = SectorTable.of(aboveTwo(draws.sectors(), x), 2);
+        assertEquals(Arrays.stream(x).filter(value -> value >= 2).count(), n * table.total().frequency(), 1e-6);
+        assertEquals(1, table.total().mean() / Arrays.stream(x).sum() * n, 0.005);
+        assertEquals(1, table.total().powerDensity() / Arrays.stream(x).map(v -> v * v * v).sum() * n, 0.01);
+        double[] own = IntStream.range(0, n).filter(i -> draws.sectors()[i] == 4 && x[i] >= 2).mapToDouble(i -> x[i])
+                .toArray();
+        assertEquals(Arrays.stream(own).average().orElseThrow(), table.observed().get(4).mean(), 1e-9);
+        assertEquals(1, table.sectors().get(4).mean() / table.observed().get(4).mean(), 0.02);
+        assertEquals(own.length / table.total().frequency() / n, table.observed().get(4).frequency(), 1e-12);
+        assertEquals(List.of(), table.notices());
+    }
+
+    @Test
+    void calmsThatWereRemovedComeFromTheLawWithAWarningOrAreStated() {
+        int n = 40_000;
+        Draws draws = Series.TRUTH.sample(n, new SplittableRandom(2));
+        Fit fit = aboveTwo(draws.sectors(), Arrays.stream(draws.x()).map(x -> x >= 2 ? x : Double.NaN).toArray());
+        SectorTable supplied = SectorTable.of(fit, 2);
+        assertEquals(1, supplied.total().mean() / Arrays.stream(draws.x()).sum() * n, 0.005);
+        assertEquals(1, supplied.total().powerDensity() / Arrays.stream(draws.x()).map(x -> x * x * x).sum() * n, 0.01);
+        assertEquals(1, supplied.notices().size());
+        assertTrue(supplied.notices().get(0).message().contains("calms seem to have been removed"));
+        SectorTable stated = SectorTable.of(fit, ClimateOptions.DEFAULT.withCalmShare(0.25));
+        double above = Arrays.stream(draws.x()).filter(x -> x >= 2).average().orElseThrow();
+        assertEquals(0.75, stated.total().frequency());
+        assertEquals(1, stated.total().mean() / (0.75 * above), 0.005);
+        assertEquals(0.75 * above, stated.observed().get(8).mean(), 1e-9);
+        assertEquals(List.of(), stated.notices());
+        for (double share : new double[] {-0.1, 1, 5, Double.NaN}) {
+            refused("below 1", () -> ClimateOptions.DEFAULT.withCalmShare(share));
+        }
+    }
+
+    private static Fit aboveTwo(int[] sectors, double[] x) {
+        return BwbwgModel.FREE.fit(Sample.read(Columns.of(Column.of(sectors), Column.of(x)),
+                InputOptions.DEFAULT.withM(8).withCalm(2)));
+    }
+
+    @Test
+    void waspsWeibullKeepsThePowerAndTheShareAboveTheMean() {
+        Draws draws = Mixtures.draw(1000, 1);
+        Fit fit = MixtureModel.of(2).fit(Sample.of(draws.sectors(), draws.x(), 12));
+        SectorTable table = SectorTable.of(fit, ClimateOptions.DEFAULT.withWeibull(ClimateOptions.WeibullRule.WASP));
+        for (int k = 0; k <= 12; k++) {
+            Row row = table.rows().get(k);
+            MagnitudeDistribution law = k < 12 ? fit.distribution().magnitude(k) : fit.distribution().magnitude();
+            assertEquals(law.survival(law.mean()), Math.exp(-Math.pow(law.mean() / row.scale(), row.shape())), 1e-9);
+            assertEquals(1, Math.pow(row.scale(), 3) * Gamma.gamma(1 + 3 / row.shape()) / law.moment(3), 1e-9);
+            assertEquals(law.mean(), row.mean(), 1e-9);
+        }
+        refused("\"moments\" or \"wasp\"", () -> ClimateOptions.WeibullRule.named("atlas"));
+    }
+
+    @Test
+    void aFitPutTogetherWithoutItsTallyStillGivesItsFigures() {
+        Draws draws = Mixtures.draw(500, 4);
+        Arrays.fill(draws.x(), 0, 50, 0);
+        Fit whole = BwbwgModel.FREE.fit(Sample.of(draws.sectors(), draws.x(), 12));
+        Fit bare = new Fit(whole.model(), whole.estimate(), whole.observed());
+        SectorTable table = SectorTable.of(bare, 1.2);
+        assertEquals(SectorTable.of(whole, 1.2).rows(), table.rows());
+        assertEquals(Arrays.stream(draws.x()).sum() / 500, table.observed().get(12).mean(), 1e-9);
+        assertEquals(Double.NaN, table.observed().get(12).powerDensity());
+        assertEquals(TabFile.DEFAULT.text(whole), TabFile.DEFAULT.text(bare));
+        assertEquals(EnergyYield.of(whole, WindRecord.CURVE).total().energy(),
+                EnergyYield.of(bare, WindRecord.CURVE).total().energy());
     }
 
     @Test
@@ -117,7 +180,7 @@ class SectorTableTest {
         Sample sample = Series.of(100, 0, 5);
         refused("is a regression", () -> SectorTable.of(RegressionModel.FREE.fit(sample), 1.2));
         for (double density : new double[] {0, Double.NaN, Double.POSITIVE_INFINITY}) {
-            refused("air_density", () -> SectorTable.of(BwbwgModel.FREE.fit(sample), density));
+            refused("airDensity", () -> SectorTable.of(BwbwgModel.FREE.fit(sample), density));
         }
     }
 }

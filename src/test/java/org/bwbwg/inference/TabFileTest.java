@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
@@ -16,6 +17,7 @@ import org.bwbwg.fit.Model;
 import org.bwbwg.fit.RegressionModel;
 import org.bwbwg.fit.Rival;
 import org.bwbwg.model.Draws;
+import org.bwbwg.model.MagnitudeDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,10 +36,12 @@ class TabFileTest {
 
     @ParameterizedTest
     @MethodSource("org.bwbwg.inference.SectorTableTest#models")
-    void theFileHoldsTheSectorTablesFrequenciesAndMeans(Model model) {
+    void theFileHoldsTheSectorTablesFrequenciesAndTheFitsClasses(Model model) {
         Fit fit = fit(model, 1, 12);
-        String text = TabFile.DEFAULT.withTitle("Mast 1").withSite(-33.5, 151.25, 80).withBinWidth(0.25).text(fit);
-        assertTrue(text.startsWith("Mast 1\r\n-33.5 151.25 80\r\n12 1.0 0.0\r\n"), text);
+        // The format's 50 classes must reach the end of the model's tail.
+        double width = Math.ceil(fit.distribution().magnitude().inverseSurvival(1e-5) / 5) / 10;
+        String text = TabFile.DEFAULT.withTitle("Mast 1").withSite(-33.5, 286.2, 80).withBinWidth(width).text(fit);
+        assertTrue(text.startsWith("Mast 1\r\n-33.5 -73.8 80\r\n12 1.0 0.0\r\n"), text);
         List<double[]> lines = numbers(text);
         List<SectorTable.Row> rows = SectorTable.of(fit, 1.2).sectors();
         assertArrayEquals(rows.stream().mapToDouble(row -> 100 * row.frequency()).toArray(), lines.get(2), 1e-4);
@@ -46,13 +50,17 @@ class TabFileTest {
             double mean = 0;
             for (int bin = 3; bin < lines.size(); bin++) {
                 assertEquals(13, lines.get(bin).length);
-                assertEquals(0.25 * (bin - 2), lines.get(bin)[0]);
+                assertEquals(width * (bin - 2), lines.get(bin)[0], 1e-12);
                 sum += lines.get(bin)[k + 1];
-                mean += (lines.get(bin)[0] - 0.125) * lines.get(bin)[k + 1] / 1000;
+                mean += (lines.get(bin)[0] - width / 2) * lines.get(bin)[k + 1] / 1000;
             }
             assertEquals(1000, sum, 0.01);
-            assertEquals(1, mean / rows.get(k).mean(), 0.002);
+            assertEquals(1, mean / meanAtMiddles(fit.distribution().magnitude(k), width), 0.002);
         }
+    }
+
+    private static double meanAtMiddles(MagnitudeDistribution law, double width) {
+        return width * (0.5 + IntStream.range(1, 200).mapToDouble(j -> law.survival(j * width)).sum());
     }
 
     @ParameterizedTest
@@ -94,8 +102,9 @@ class TabFileTest {
         refused("latitude", () -> TabFile.DEFAULT.withSite(95, 0, 10));
         refused("longitude", () -> TabFile.DEFAULT.withSite(0, Double.NaN, 10));
         refused("height", () -> TabFile.DEFAULT.withSite(0, 0, 0));
-        refused("bin_width", () -> TabFile.DEFAULT.withBinWidth(-1));
-        refused("2,000 classes", () -> TabFile.DEFAULT.withBinWidth(1e-4).text(fit(BwbwgModel.FREE, 1, 12)));
+        refused("bin width", () -> TabFile.DEFAULT.withBinWidth(-1));
+        refused("at most 36", () -> TabFile.DEFAULT.text(fit(BwbwgModel.FREE, 1, 37)));
+        refused("at most 50 classes", () -> TabFile.DEFAULT.withBinWidth(1e-4).text(fit(BwbwgModel.FREE, 1, 12)));
         refused("is a regression", () -> TabFile.DEFAULT.text(fit(RegressionModel.FREE, 1, 12)));
     }
 }

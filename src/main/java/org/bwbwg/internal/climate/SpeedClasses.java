@@ -35,7 +35,7 @@ public final class SpeedClasses {
         unit = unit(climate);
         if (Double.isNaN(given)) {
             width = widened(usual, CHOSEN_LOSS);
-        } else if (loss(given) <= MOST_LOSS) {
+        } else if (loss(most * given) <= MOST_LOSS) {
             width = given;
         } else {
             throw new BadInputException("bin_width is " + Text.plain(given) + ", but " + holder + " holds at most "
@@ -44,7 +44,12 @@ public final class SpeedClasses {
                     + " or more, or leave bin_width out.");
         }
         double reach = unit * climate.inverseSurvival(TAIL * (1 - climate.calmShare()));
-        count = (int) Math.max(2, Math.min(most, Math.floor(reach / width) + 1));
+        int needed = (int) Math.max(2, Math.min(most, Math.floor(reach / width) + 1));
+        // In a heavy tail even that small share of the time holds much of the power.
+        while (needed < most && loss(needed * width) > CHOSEN_LOSS) {
+            needed = Math.min(most, needed + 1 + needed / 4);
+        }
+        count = needed;
     }
 
     /** Returns a width that a user gave, or refuses it. */
@@ -93,7 +98,7 @@ public final class SpeedClasses {
     /** Returns the first width, from this one on through 1, 2 and 5 times a power of ten, that loses little. */
     private double widened(double start, double allowed) {
         double candidate = start;
-        while (candidate > 0 && Double.isFinite(candidate) && !(loss(candidate) <= allowed)) {
+        while (candidate > 0 && Double.isFinite(candidate) && !(loss(most * candidate) <= allowed)) {
             double decade = Math.pow(10, Math.floor(Math.log10(candidate) + 1e-9));
             candidate = decade * (candidate < 1.999 * decade ? 2 : candidate < 4.999 * decade ? 5 : 10);
         }
@@ -104,9 +109,9 @@ public final class SpeedClasses {
         return candidate;
     }
 
-    /** Returns the share of the mean cube that is lost if the most classes allowed end the speeds. */
-    private double loss(double candidate) {
-        double top = most * candidate / unit;
+    /** Returns the share of the mean cube that is lost if the classes end at this speed. */
+    private double loss(double end) {
+        double top = end / unit;
         double share = climate.partialMoment(0, top, Double.POSITIVE_INFINITY);
         return share == 0 ? 0 : (climate.partialMoment(3, top, Double.POSITIVE_INFINITY) - top * top * top * share)
                 / climate.partialMoment(3, 0, Double.POSITIVE_INFINITY);
