@@ -30,6 +30,11 @@ build() (
   fi
   cp -RL r-package "$temporary/bwbwg"
   rm "$temporary/bwbwg/configure" "$temporary/bwbwg/configure.win"
+  # java/ holds links to the engine's sources, which a clone without symbolic links has as small text files.
+  rm -r "$temporary/bwbwg/java"
+  mkdir -p "$temporary/bwbwg/java/src"
+  cp pom.xml "$temporary/bwbwg/java/"
+  cp -R src/main "$temporary/bwbwg/java/src/"
   # The sources are ASCII, and only roxygen wants an encoding named. R CMD check would then warn in the C locale.
   grep -v '^Encoding:' r-package/DESCRIPTION >"$temporary/bwbwg/DESCRIPTION"
   mkdir -p "$temporary/bwbwg/inst/java" dist

@@ -4,7 +4,7 @@
 set -eu
 
 packages="rJava jsonlite generics testthat withr processx xml2 pkgload lintr roxygen2 remotes circular tibble data.table"
-packages="$packages bit64 broom dplyr ggplot2 knitr units"
+packages="$packages bit64 broom dplyr ggplot2 knitr markdown units"
 
 # Prints the names of the Debian packages that would supply what is absent.
 absent() {

@@ -3,6 +3,7 @@
 #' Statistics for data such as wind direction and speed, or the hour and height of daily peaks.
 #'
 #' @section Where to start:
+#' * A first analysis: `vignette("bwbwg")`.
 #' * Fit: [fit_bwbwg()], [fit_bwbwg_regression()], [fit_bwbwg_mixture()], [fit_bwbwg_by()], [fit_cylindrical()].
 #' * Choose and check: [compare_models()], [goodness_of_fit()], [independence_test()], [bootstrap()].
 #' * Use: [predict.bwbwg_fit()], [plot.bwbwg_fit()], [sector_table()], [write_tab()].
@@ -11,11 +12,11 @@
 #' @section The Java engine:
 #' The computing is done in a Java virtual machine (version 17 or newer) inside the R process. It starts at the first
 #' call that needs it; results are plain data that print without it. Its heap may grow to a quarter of the machine's
-#' memory, unless 'rJava' was loaded earlier or `options(java.parameters = "-Xmx4g")` sets another limit first.
+#' memory, unless another package started Java first or `options(java.parameters = "-Xmx4g")` sets another limit.
 #'
 #' A running JVM does not survive a fork. [parallel::mclapply()] works until the JVM has started, and after that its
-#' children get an error; [parallel::makeCluster()] always works. Long calls use every core, can be interrupted,
-#' and show their progress on a terminal.
+#' children get an error; [parallel::makeCluster()] always works. Long calls use every core (two where
+#' `_R_CHECK_LIMIT_CORES_` is set), can be interrupted, and show their progress on a terminal.
 #'
 #' @section Conditions:
 #' | Class | Raised when |
@@ -44,3 +45,7 @@ generics::tidy
 #' @importFrom generics glance
 #' @export
 generics::glance
+
+#' @importFrom generics augment
+#' @export
+generics::augment

@@ -6,8 +6,11 @@
 #' @param regression Whether to compare models of `x` given the direction, rather than joint models.
 #' @param mixture To add a mixture, its number of components or `"auto"`.
 #' @param seed The seed of the mixture's search, as in [fit_bwbwg_mixture()].
+#' @param folds The number of folds for cross-validation over blocks of time, or `NULL` for none.
+#' @param block With `folds`, the steps of time in a block. By default it is chosen from the rows.
 #' @return A data frame, best first: `model`, `n_params`, `loglik`, `aic`, `bic`, `delta_aic` and `error`, the reason
-#'   why a model could not be fitted. The attribute `dropped` counts the rows left out.
+#'   why a model could not be fitted. With `folds` it also has `held_out`, the mean log-likelihood of a held-out row,
+#'   and is sorted by that. The attribute `dropped` counts the rows left out.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -15,12 +18,13 @@
 #' compare_models(x ~ direction, data = wind, m = 8)
 #' compare_models(x ~ direction, data = wind, m = 8, regression = TRUE)
 #' @export
-compare_models <- with_input(function(regression = FALSE, mixture = NULL, seed = NULL) {
+compare_models <- with_input(function(regression = FALSE, mixture = NULL, seed = NULL, folds = NULL, block = NULL) {
   request <- list(
     regression = as_flag(regression, "regression"), mixture = as_number_or_auto(mixture, "mixture"),
-    seed = as_number(seed, "seed")
+    seed = as_number(seed, "seed"), folds = as_number(folds, "folds"), block = as_number_or_auto(block, "block")
   )
-  reply <- call_with_summary("compare", request, read_input(environment(), parent.frame()))
+  input <- read_input(environment(), parent.frame())
+  reply <- (if (is.null(folds)) call_with_summary else call_with_rows)("compare", request, input)
   structure(reply_table(reply, "table"), dropped = dropped_counts(reply[["dropped"]]))
 })
 
@@ -64,7 +68,7 @@ independence_test <- function(fit, method = "chi2", replicates = 999, seed = NUL
       df = df,
       p_value = reply[["p_value"]]
     ),
-    "htest"
+    c("bwbwg_independence", "bwbwg_test", "htest")
   )
 }
 
@@ -74,7 +78,8 @@ independence_test <- function(fit, method = "chi2", replicates = 999, seed = NUL
 #' parameters. The plots `"qq"`, `"frequency"` and `"mean"` of [plot.bwbwg_fit()] show where a model fails.
 #'
 #' @inheritParams independence_test
-#' @return A list with `statistic`, `df`, `p_value`, `method` and `table`, the observed and expected counts.
+#' @return A list with `statistic`, `df`, `p_value` (also as `p.value`), `method` and `table`, the observed and
+#'   expected counts.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -89,8 +94,9 @@ goodness_of_fit <- function(fit, seed = NULL) {
   new_result(
     list(
       statistic = reply[["statistic"]], df = nan_to_na(reply[["df"]]), p_value = reply[["p_value"]],
-      method = reply[["method"]], table = reply_table(reply, "table"), text = reply[["print"]]
+      method = reply[["method"]], table = reply_table(reply, "table"), text = reply[["print"]],
+      p.value = reply[["p_value"]]
     ),
-    c("bwbwg_goodness", "bwbwg_result")
+    c("bwbwg_goodness", "bwbwg_test", "bwbwg_result")
   )
 }

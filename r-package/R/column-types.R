@@ -7,7 +7,7 @@ as_timeline_column <- function(value) {
     value <- as.POSIXct(value)
     zone <- c(attr(value, "tzone"), "")[1L]
     entries <- list(time.kind = "instants", time.zone = if (nzchar(zone)) zone else session_zone())
-    return(list(values = as.double(value), entries = entries, type = .POSIXct(double(), zone)))
+    return(list(values = as.double(value), entries = entries, type = unname(value[0L])))
   }
   if (inherits(value, "Date")) {
     return(list(values = 86400 * as.double(value), entries = list(time.kind = "instants"), type = .Date(double())))
@@ -26,7 +26,9 @@ as_timeline_column <- function(value) {
 session_zone <- function() {
   zone <- Sys.getenv("TZ")
   if (!nzchar(zone)) {
-    zone <- suppressWarnings(Sys.timezone())
+    # Sys.timezone() first asks systemd, which in a container writes complaints to the console.
+    link <- Sys.readlink("/etc/localtime")
+    zone <- if (grepl("zoneinfo/", link)) sub(".*zoneinfo/", "", link) else suppressWarnings(Sys.timezone())
   }
   if (!is.na(zone)) zone
 }

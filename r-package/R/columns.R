@@ -31,6 +31,9 @@ as_direction_column <- function(value, name = "direction") {
     return(list(values = round(seconds, 6L) / 3600, units = "hours"))
   }
   column <- as_column(value, name)
+  if (inherits(value, c("units", "circular"))) {
+    column$type <- unname(take_rows(value, 0L))
+  }
   if (inherits(value, "units")) {
     column$units <- angle_units(value)
   }

@@ -15,6 +15,10 @@
 #'   \item{`dropped`}{The rows left out as `missing`, `calm` and `variable`.}
 #'   \item{`distribution`}{The fitted distribution, for [dbwbwg()] and its relatives.}
 #'   \item{`components`, `selection`}{See [fit_bwbwg_mixture()].}
+#'   \item{`x_units`}{The units of `x`, or `NULL` if none were stated.}
+#'   \item{`likelihood`}{What `loglik` is of: `"joint"` for the direction and `x` of each row, `"conditional"` for `x`
+#'     given the direction, or `"serial"` for the rows in time order, calms included.}
+#'   \item{`call`}{The call, for [update()].}
 #' }
 #' Other elements are private.
 #'
@@ -22,11 +26,14 @@
 #' @param parm The parameters to give limits for, by name or position; all by default.
 #' @param level,conf.level The confidence level.
 #' @param conf.int Whether to add the columns `conf.low` and `conf.high`.
+#' @param newdata Other rows, with the columns that the fit was made from. They are read under the fit's input options.
+#'   Columns such as its `weights` or `time` are used if `newdata` has them.
 #' @param ... Refused by the methods that have options or write a report, and ignored by the others.
 #' @return `summary()` gives a report to print, with the table `coefficients`. `confint()` gives a matrix of limits
 #'   that stay inside each parameter's range. `tidy()` gives a data frame with a row for each parameter, and `glance()`
-#'   one with a single row. [coef()], [vcov()], [logLik()], [nobs()], [AIC()] and [BIC()] work as usual.
-#' @seealso [predict.bwbwg_fit()], [plot.bwbwg_fit()]
+#'   one with a single row. [coef()], [vcov()], [logLik()], [nobs()], [AIC()] and [BIC()] work as usual. With
+#'   `newdata`, `logLik()` gives the total log-likelihood of those rows, and their number as its attribute `nobs`.
+#' @seealso [predict.bwbwg_fit()], [fitted.bwbwg_fit()], [plot.bwbwg_fit()], [as.list.bwbwg_result()]
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -36,6 +43,7 @@
 #' confint(fit, level = 0.9)
 #' tidy(fit)
 #' glance(fit)
+#' logLik(fit, newdata = rbwbwg(100, truth))
 #' @name bwbwg_fit
 NULL
 
@@ -76,8 +84,19 @@ confint.bwbwg_fit <- function(object, parm = NULL, level = 0.95, ...) {
 #' @rdname bwbwg_fit
 #' @importFrom stats logLik
 #' @export
-logLik.bwbwg_fit <- function(object, ...) {
-  structure(open_fit(object)$loglik, df = object$n_params, nobs = object$nobs, class = "logLik")
+logLik.bwbwg_fit <- function(object, newdata = NULL, ...) {
+  # Other packages pass options such as REML to any model's logLik(), but a misspelt newdata must not vanish.
+  unknown <- setdiff(names(match.call(expand.dots = FALSE)$...), "REML")
+  if (length(unknown) > 0L) {
+    refuse_arguments(unknown, sys.function())
+  }
+  fit <- open_fit(object)
+  scored <- if (is.null(newdata)) {
+    fit
+  } else {
+    call_with_summary("score", fit$engine, read_new_rows(fit, newdata, parent.frame()))
+  }
+  structure(scored[["loglik"]], df = fit$n_params, nobs = as_whole(scored[["nobs"]]), class = "logLik")
 }
 
 #' @rdname bwbwg_fit
@@ -91,12 +110,7 @@ nobs.bwbwg_fit <- function(object, ...) {
 #' @export
 tidy.bwbwg_fit <- function(x, conf.int = FALSE, conf.level = 0.95, ...) { # nolint: object_name_linter. As in broom.
   refuse_dots(...)
-  estimates <- open_fit(x, "x")$coefficients
-  table <- data.frame(term = names(estimates), estimate = unname(estimates), std.error = unname(x$se))
-  if (as_flag(conf.int, "conf.int")) {
-    table[c("conf.low", "conf.high")] <- unname(confint(x, level = conf.level))
-  }
-  table
+  parameter_table(open_fit(x, "x"), conf.int, conf.level)
 }
 
 #' @rdname bwbwg_fit

@@ -174,12 +174,13 @@ new_fit <- function(reply, input) {
     engine = c(entries(reply, "fit."), entries(reply, "directions.")),
     input = input[names(input) != "call"],
     x_units = reply[["fit.x_units"]],
+    likelihood = reply[["fit.likelihood"]],
     call = input[["call"]]
   )
-  for (name in table_names(reply)) {
-    if (name != "coefficients") fields[[name]] <- reply_table(reply, name)
+  for (name in reply[["tables"]]) {
+    fields[[name]] <- reply_table(reply, name)
   }
-  kind <- paste0("bwbwg_", reply[["result"]] %||% "fit")
+  kind <- paste0("bwbwg_", reply[["result"]])
   complete_fit(new_result(fields, c(if (kind != "bwbwg_fit") kind, "bwbwg_fit", "bwbwg_result")), reply)
 }
 

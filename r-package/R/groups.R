@@ -1,16 +1,21 @@
 #' Fit every group
 #'
-#' Fits the BWBWG distribution to each station, month or other group, on all cores. A group that cannot be fitted gets
+#' Fits one model to each station, month or other group, on all cores. A group that cannot be fitted gets
 #' its row and the reason, and does not stop the rest.
 #'
 #' @inheritParams fit_bwbwg
 #' @param by What defines the groups: names of columns of `data`, quoted or not, such as `c(station, month)`; a formula
 #'   such as `~ station + month`; a vector with a value for each row; or a list of such vectors. `NA` is a key like any
 #'   other. Without `by`, the groups of a grouped tibble are used.
+#' @param model `"bwbwg"`, `"regression"`, `"mixture"`, `"hmm"` or a model of [fit_cylindrical()].
+#' @param components,states,seed The options of [fit_bwbwg_mixture()] and `fit_bwbwg_hmm()`, for those models.
+#' @param keep_fits Whether to add the column `fit`, a list of each group's [bwbwg_fit], or `NULL` where it has none.
 #' @return A data frame with a row for each group that occurs, sorted by its keys. After the keys come `nobs`, `loglik`,
 #'   `alpha`, `epsilon`, the estimates, their standard errors (`se_q` and so on), `boundary`, `converged`, the rows left
-#'   out (`missing`, `calm`, `variable`), `warning` and `error`; the last two are `NA` where there is none. A key with
-#'   one of these names gets the prefix `by_`.
+#'   out (`missing`, `calm`, `variable`), `warning` and `error`; the last two are `NA` where there is none. Then come
+#'   the `mean` of `x`, the `calm_share`, the directions that are the `most_frequent` and have the `largest_mean`, and
+#'   the rows' own `observed_mean`.
+#'   The columns of estimates depend on the model. A key with one of these names gets the prefix `by_`.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -18,12 +23,58 @@
 #' wind$station <- c("harbour", "hill", "town")
 #' fit_bwbwg_by(x ~ direction, data = wind, m = 8, by = "station")
 #' @export
-fit_bwbwg_by <- with_input(function(by = NULL, alpha = NULL, epsilon = NULL) {
+fit_bwbwg_by <- with_input(function(by = NULL, alpha = NULL, epsilon = NULL, model = "bwbwg", components = NULL,
+                                    states = NULL, seed = NULL, keep_fits = FALSE) {
   input <- read_input(environment(), parent.frame())
   groups <- read_groups(environment(), parent.frame(), input)
-  request <- c(groups$entries, list(alpha = as_number(alpha, "alpha"), epsilon = as_number(epsilon, "epsilon")))
-  with_keys(groups$keys, reply_table(call_with_rows("by", request, input), "table"))
+  request <- c(groups$entries, list(
+    alpha = as_number(alpha, "alpha"), epsilon = as_number(epsilon, "epsilon"), model = as_string(model, "model"),
+    components = as_number_or_auto(components, "components"), states = as_number(states, "states"),
+    seed = as_number(seed, "seed"), keep_fits = as_flag(keep_fits, "keep_fits")
+  ))
+  reply <- call_with_rows("by", request, input)
+  table <- reply_table(reply, "table")
+  for (name in intersect(c("most_frequent", "largest_mean"), names(table))) {
+    table[[name]] <- as_bearings(table[[name]], list(input = input))
+  }
+  if (keep_fits) {
+    table <- list2DF(c(table, list(fit = group_fits(reply, input, groups$entries))))
+  }
+  with_keys(groups$keys, table)
 })
+
+# The fit of each group with its own rows, or NULL. The reply holds group g's under the prefix "fits.g.".
+group_fits <- function(reply, input, groups) {
+  codes <- seq_len(groups$groups) - 1L
+  kept <- entries(reply, "fits.")
+  owner <- factor(sub("^fits[.]([0-9]+)[.].*", "\\1", names(kept)), codes)
+  names(kept) <- sub("^fits[.][0-9]+[.]", "", names(kept))
+  # A group on its own might not show all the sectors.
+  input$options$m <- reply[["m"]]
+  input$call <- NULL
+  fits <- Map(
+    function(part, rows) if (length(part) > 0L) new_fit(part, take_input(input, rows)),
+    split(kept, owner), split(seq_along(groups$group), factor(as.integer(groups$group), codes))
+  )
+  structure(unname(fits), class = c("bwbwg_fits", "list"))
+}
+
+# A column of fits shows one word for each, where a plain list would spill their contents into the table.
+#' @export
+format.bwbwg_fits <- function(x, ...) {
+  vapply(unclass(x), function(fit) if (is.null(fit)) "NULL" else paste0("<", fit$model, ">"), "")
+}
+
+#' @export
+print.bwbwg_fits <- function(x, ...) {
+  print(unclass(x), ...)
+  invisible(x)
+}
+
+#' @export
+`[.bwbwg_fits` <- function(x, ...) {
+  structure(NextMethod(), class = class(x))
+}
 
 # Reads the argument `by` of the function whose `input` has been read. Returns the `entries` of the request, and the
 # `keys` of the groups in the order of their codes.

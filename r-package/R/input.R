@@ -5,7 +5,7 @@
 #   columns  numbers or codes
 #   options  the entries of a request that say how to read them
 #   terms    the expressions that gave the direction and x, then by name those of the optional columns
-#   types    an empty vector of the class of x, time and series, to give results back in
+#   types    for a column whose class matters, an empty vector of that class, to give results back in
 #   rows     with `subset`, the rows of the data that it chose; `size` is then the number of all rows
 #   call     the call, for update()
 read_input <- function(frame, caller) {
@@ -56,9 +56,8 @@ read_new_rows <- function(fit, newdata, caller) {
   of_columns <- c(paste0(names(fit$input$columns), ".labels"), "time.kind", "time.zone", "x_units.column")
   replaced <- inherits(values$direction, "circular") | !is.null(columns$direction$units)
   options <- options[!names(options) %in% of_columns & !(replaced & startsWith(names(options), "circular."))]
-  if (!is.null(columns$direction$units)) {
-    options$units <- columns$direction$units
-  }
+  options$units <- columns$direction$units %||% options[["units"]]
+  options$m <- options[["m"]] %||% as.double(fit$m)
   new_input(columns, options, terms)
 }
 

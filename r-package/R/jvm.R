@@ -26,8 +26,7 @@ need_jvm <- function() {
 }
 
 start_jvm <- function() {
-  # Read before rJava loads, which would cap the heap at 512 MB.
-  parameters <- getOption("java.parameters")
+  parameters <- java_parameters()
   tryCatch(loadNamespace("rJava"), error = refuse_java)
   if (jvm_is_inherited()) {
     stop_engine(
@@ -45,7 +44,24 @@ start_jvm <- function() {
   if (is.null(rJava::.jfindClass(facade, silent = TRUE))) {
     stop_engine("Java cannot load the engine from ", engine_jar(), ". ", reinstall_advice)
   }
+  limit_threads()
   jvm$ready_in <- Sys.getpid()
+}
+
+# Loading rJava sets this option to a heap of 512 MB if the user has not set it. That limit is not the user's wish.
+java_parameters <- function() {
+  parameters <- getOption("java.parameters")
+  if (isNamespaceLoaded("rJava")) parameters[parameters != "-Xmx512m"] else parameters
+}
+
+# CRAN's checks allow two cores, and say so by this variable, which is read here as the package parallel reads it.
+limit_threads <- function() {
+  if (tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "false")) {
+    return(invisible())
+  }
+  if (rJava::.jcall("org/bwbwg/numerics/Parallel", "I", "threads") > 2L) {
+    rJava::.jcall("java/lang/System", "S", "setProperty", "bwbwg.threads", "2")
+  }
 }
 
 refuse_java <- function(condition) {
@@ -63,12 +79,29 @@ jvm_is_inherited <- function() {
     return(FALSE)
   }
   # Another package started it: here, or in a parent?
-  threads <- Sys.glob("/proc/self/task/*/comm")
-  if (length(threads) == 0L) {
-    return(Sys.getpid() != jvm$loaded_in)
+  threads <- thread_names()
+  if (length(threads) > 0L) {
+    return(!any(startsWith(threads, "Finalizer")))
   }
+  Sys.getpid() != jvm$loaded_in || (is_forked_worker() && !has_java_counters())
+}
+
+# The names of this process's threads, where the system has /proc.
+thread_names <- function() {
   name_of <- function(path) tryCatch(readLines(path, 1L), condition = function(thread_ended) "")
-  !any(startsWith(unlist(lapply(threads, name_of)), "Finalizer"))
+  unlist(lapply(Sys.glob("/proc/self/task/*/comm"), name_of))
+}
+
+# parallel knows whether it made this process, but does not export the function that tells.
+is_forked_worker <- function() {
+  is_child <- getNamespace("parallel")[["isChild"]]
+  is.function(is_child) && is_child()
+}
+
+# A JVM keeps its performance counters in a file that is named after the process that started it.
+has_java_counters <- function() {
+  folders <- c("/tmp", dirname(tempdir()))
+  length(Sys.glob(file.path(folders, "hsperfdata_*", Sys.getpid()))) > 0L
 }
 
 engine_jar <- function() {

@@ -7,6 +7,7 @@
 #'   one called `direction`.
 #' @param nsim The number of data sets to simulate.
 #' @param seed As in [stats::simulate()]: `NULL` goes on with R's generator, and a number seeds it for this call.
+#' @param n The rows in each data set; by default `nobs(object)`.
 #' @param ... Must be empty.
 #' @return `predict()` gives a data frame with a row for each direction: `direction`, the `mean` and `variance` of `x`
 #'   there, the mean's confidence interval (`mean_lower`, `mean_upper`) and a prediction interval (`lower`, `upper`).
@@ -14,9 +15,9 @@
 #'   `residuals()` gives a quantile residual for each row of the data, `NA` where it was left out. Under the model they
 #'   are standard normal.
 #'
-#'   `simulate()` gives a data frame of `nsim` times `nobs(object)` rows: `direction`, coded as the data were, `x`, and
-#'   `sim`, the number of the data set. A regression keeps the directions of the rows it used. The draws are neither
-#'   rounded nor cut off at `calm`.
+#'   `simulate()` gives a data frame of `nsim` times `n` rows: `direction`, coded as the data were, `x`, and
+#'   `sim`, the number of the data set. Without `n`, a regression keeps the directions of the rows it used. The draws
+#'   are neither rounded nor cut off at `calm`.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 4, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -49,9 +50,7 @@ predict.bwbwg_fit <- function(object, direction = NULL, level = 0.95, newdata = 
 }
 
 prediction_table <- function(reply, fit) {
-  table <- reply_table(reply, "table")
-  table$direction <- as_bearings(table$direction, fit)
-  table
+  restore_columns(reply_table(reply, "table"), fit)
 }
 
 #' @rdname predict.bwbwg_fit
@@ -66,10 +65,23 @@ residuals.bwbwg_fit <- function(object, ...) {
 #' @rdname predict.bwbwg_fit
 #' @importFrom stats simulate
 #' @export
-simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, ...) {
+simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, n = NULL, ...) {
   refuse_dots(...)
   fit <- open_fit(object)
-  nsim <- as_count(nsim, "nsim")
+  request <- c(fit$engine, list(nsim = as_count(nsim, "nsim"), n = if (!is.null(n)) as_count(n, "n")))
+  with_simulation_seed(seed, {
+    request$seed <- as_seed(NULL)
+    reply <- if (fit$likelihood == "conditional") {
+      call_with_rows("simulate", request, fit$input)
+    } else {
+      call_engine("simulate", request, long = TRUE)
+    }
+    restore_columns(reply_table(reply, "table"), fit)
+  })
+}
+
+# Evaluates `draws` as stats::simulate() asks: a seed holds for this call alone, and the result records how to repeat it.
+with_simulation_seed <- function(seed, draws) {
   if (!exists(".Random.seed", globalenv(), inherits = FALSE)) {
     stats::runif(1L)
   }
@@ -78,20 +90,5 @@ simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, ...) {
     on.exit(assign(".Random.seed", state, globalenv())) # nolint: object_name_linter. R's own name.
     set.seed(as_number(seed, "seed"))
   }
-  draws <- if (fit$model == "regression") draw_given_directions(fit, nsim) else rbwbwg(nsim * round(fit$nobs), fit)
-  coding <- fit$engine[["directions.values"]]
-  if (is.null(coding)) {
-    coding <- fit$engine[["directions.names"]]
-  }
-  sim <- rep(seq_len(nsim), each = nrow(draws) / nsim)
-  structure(
-    list2DF(list(direction = as_bearings(coding[draws$direction + 1L], fit), x = draws$x, sim = sim)),
-    seed = if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind()))
-  )
-}
-
-draw_given_directions <- function(fit, nsim) {
-  sectors <- call_with_rows("residuals", fit$engine, fit$input)[["sectors"]]
-  sectors <- rep(sectors[!is.na(sectors)], nsim)
-  data.frame(direction = sectors, x = qbwbwg_x(stats::runif(length(sectors)), fit, sectors))
+  structure(draws, seed = if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind())))
 }

@@ -3,17 +3,21 @@
 #' Refits the model to resampled rows, on all cores. For a time series use `block`: standard errors that take hourly
 #' rows for independent can be several times too small.
 #'
+#' `bootstrap_fit()` is the same function under a name that `library(broom)` does not mask.
+#'
 #' @inheritParams independence_test
 #' @inheritParams bwbwg_fit
 #' @param replicates The number of resamples, at most a million.
 #' @param block `NULL` to resample single rows; or the length of blocks of consecutive rows, or `"auto"` to choose it
 #'   from the data.
-#' @param object The result of `bootstrap()`.
-#' @param level The confidence level.
+#' @param object,x The result of `bootstrap()`.
+#' @param level,conf.level The confidence level.
 #' @param ... Must be empty.
 #' @return A list with `se`, the standard errors; `estimates`, a data frame with a row for each resample; `choices`, how
 #'   often each `alpha` and `epsilon` won; and `block`, the length used. `confint()` gives its intervals, circular for
-#'   `mu`, and [sector_table()] takes it too.
+#'   `mu`, and [sector_table()] takes it too. `coef()` gives the fit's own estimates, and `tidy()` sets the bootstrap's
+#'   standard errors beside them. `vcov()` has their squares on its diagonal. It has `NA` for the covariances of a
+#'   parameter that is infinite in some resamples.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -22,6 +26,7 @@
 #' resamples <- bootstrap(fit, replicates = 99, block = "auto")
 #' resamples$se
 #' confint(resamples)
+#' tidy(bootstrap_fit(fit, replicates = 99), conf.int = TRUE)
 #' @export
 bootstrap <- function(fit, replicates = 999, block = NULL, seed = NULL) {
   fit <- open_fit(fit, "fit")
@@ -40,6 +45,33 @@ bootstrap <- function(fit, replicates = 999, block = NULL, seed = NULL) {
     ),
     c("bwbwg_bootstrap", "bwbwg_result")
   )
+}
+
+#' @rdname bootstrap
+#' @export
+bootstrap_fit <- bootstrap
+
+#' @rdname bootstrap
+#' @export
+coef.bwbwg_bootstrap <- function(object, ...) {
+  refuse_dots(...)
+  stats::setNames(nan_to_na(open_result(object, "bwbwg_bootstrap")$engine[["fit.estimates"]]), names(object$se))
+}
+
+#' @rdname bootstrap
+#' @export
+vcov.bwbwg_bootstrap <- function(object, ...) {
+  refuse_dots(...)
+  reply <- call_engine("bootstrap_covariance", open_result(object, "bwbwg_bootstrap")$engine, long = TRUE)
+  terms <- names(object$se)
+  `dimnames<-`(reply_matrix(nan_to_na(reply[["covariance"]]), length(terms)), list(terms, terms))
+}
+
+#' @rdname bootstrap
+#' @export
+tidy.bwbwg_bootstrap <- function(x, conf.int = FALSE, conf.level = 0.95, ...) { # nolint: object_name_linter. As broom.
+  refuse_dots(...)
+  parameter_table(open_result(x, "bwbwg_bootstrap", "x"), conf.int, conf.level)
 }
 
 #' @rdname bootstrap

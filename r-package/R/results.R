@@ -1,6 +1,6 @@
 # Results are plain lists. Each carries the version of its layout, and every later release must open the earlier ones.
 
-result_format <- 1L
+result_format <- 2L
 
 new_result <- function(fields, class) {
   fields$format <- result_format
@@ -18,6 +18,16 @@ open_result <- function(object, class, name = "object") {
       name, " was saved in format ", format(object[["format"]]), ", but bwbwg ", jvm$version, " reads formats up to ",
       result_format, ". Install a newer bwbwg."
     )
+  }
+  if (object[["format"]] == 1L) from_format_one(object) else object
+}
+
+# Adds the elements that format 2 brought and that format 1 implies. The engine reads its own old entries.
+from_format_one <- function(object) {
+  if (inherits(object, "bwbwg_fit")) {
+    object$likelihood <- if (object$model == "regression") "conditional" else "joint"
+  } else if (inherits(object, "bwbwg_goodness")) {
+    object$p.value <- object$p_value
   }
   object
 }

@@ -56,6 +56,14 @@ check_equal_lengths <- function(counts) {
   }
 }
 
+# The input of some of the rows of `input`.
+take_input <- function(input, rows) {
+  input$size <- input[["size"]] %||% length(input$columns$x)
+  input$rows <- if (is.null(input[["rows"]])) rows else input$rows[rows]
+  input$columns <- lapply(input$columns, `[`, rows)
+  input
+}
+
 # `[` drops the class of a column whose package is not loaded, and with it the column's meaning.
 take_rows <- function(value, rows) {
   taken <- value[rows]

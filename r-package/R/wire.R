@@ -82,13 +82,6 @@ nan_to_na <- function(values) {
   values
 }
 
-# The tables at the top level of a reply.
-table_names <- function(reply) {
-  lists <- names(reply)[endsWith(names(reply), ".columns")]
-  tables <- substr(lists, 1L, nchar(lists) - nchar(".columns"))
-  tables[!grepl(".", tables, fixed = TRUE)]
-}
-
 reply_table <- function(reply, name) {
   headings <- reply[[paste0(name, ".columns")]]
   if (is.null(headings)) {

@@ -34,7 +34,7 @@ test_that("a fit answers R's generics", {
 })
 
 test_that("confint and tidy give limits round the estimates", {
-  fit <- wind_fit()
+  fit <- fit_bwbwg(speed ~ from, wind, alpha = 7, epsilon = 1)
   limits <- confint(fit, level = 0.9)
   expect_identical(dimnames(limits), list(names(coef(fit)), c("5 %", "95 %")))
   expect_equal(limits["gamma", ], coef(fit)[["gamma"]] + qnorm(c(0.05, 0.95)) * fit$se[["gamma"]],
@@ -84,7 +84,8 @@ test_that("a misspelt or mistyped argument is refused", {
   expect_refusal(fit_bwbwg(wind$k, wind$speed, m = "16"), 'm must be one number, but is "16"')
   expect_refusal(fit_bwbwg(wind$k, wind$speed, m = c(8, 16)), "m must be one number")
   expect_refusal(fit_bwbwg(speed ~ from, wind, alpha = NA), "alpha must be one number")
-  expect_refusal(fit_cylindrical(speed ~ from, wind, model = "weibull"), 'but is "weibull"')
+  expect_refusal(fit_cylindrical(speed ~ from, wind, model = "weibull"), 'model is "weibull", but it must be one of')
+  expect_refusal(fit_cylindrical(speed ~ from, wind, model = "mixture"), "must be one of")
   expect_refusal(fit_bwbwg_mixture(speed ~ from, wind, components = "best"), 'a number or "auto"')
   expect_refusal(goodness_of_fit(lm(speed ~ k, wind)), "fit must be a fit")
 })
@@ -96,7 +97,7 @@ test_that("every rival is a full member", {
     expect_null(fit$alpha)
     expect_identical(glance(fit)$alpha, NA_integer_)
     expect_equal(sum(dbwbwg(wind$from, wind$speed, fit$distribution, log = TRUE)), fit$loglik, tolerance = 1e-8)
-    expect_equal(predict(fit)$mean, moments_x(fit$distribution, 0:15)$mean)
+    expect_equal(predict(fit)$mean, moments_x(fit$distribution, compass)$mean)
     expect_identical(rownames(confint(fit)), names(coef(fit)))
     expect_identical(nrow(simulate(fit)), 400L)
   }
@@ -110,7 +111,7 @@ test_that("a mixture finds two populations, and tells their rows apart", {
   expect_identical(.Random.seed, before)
   expect_setequal(fit$components$alpha, c(2L, 10L))
   expect_equal(min(fit$selection$bic, na.rm = TRUE), BIC(fit))
-  expect_equal(sum(dbwbwg(both$k, both$speed, fit$distribution, log = TRUE), na.rm = TRUE), fit$loglik)
+  expect_equal(sum(dbwbwg(both$from, both$speed, fit$distribution, log = TRUE), na.rm = TRUE), fit$loglik)
   shares <- component_probabilities(fit)
   expect_equal(unname(rowSums(shares)), c(rep(1, 600), NA))
   expect_gt(mean(shares[1:300, which(fit$components$alpha == 2)]), 0.95)

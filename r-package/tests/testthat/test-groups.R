@@ -46,3 +46,23 @@ test_that("a key does not hide a column of results", {
   expect_identical(table$by_q, 2020:2021)
   expect_true(all(table$q <= 1))
 })
+
+test_that("keys may be bare names in c(), and subset applies to them too", {
+  table <- fit_bwbwg_by(speed ~ from, stations, by = c("station", "year"))
+  expect_identical(stations |> fit_bwbwg_by(speed ~ from, by = c(station, year)), table)
+  expect_equal(fit_bwbwg_by(speed ~ from, stations, by = station, subset = year == 2020)$loglik, table$loglik[c(1, 3)])
+  expect_refusal(fit_bwbwg_by(speed ~ from, stations, by = c(station, yaer)), '"yaer"')
+})
+
+test_that("kept fits are those of each group's own rows, in any model", {
+  rows <- rbind(stations, data.frame(k = 0, speed = 0, from = "N", station = "sheltered", year = 2020L))
+  table <- suppressWarnings(
+    fit_bwbwg_by(speed ~ from, rows, by = station, model = "weissvm", keep_fits = TRUE),
+    classes = "bwbwg_warning"
+  )
+  expect_null(table$fit[[2]])
+  alone <- fit_cylindrical(speed ~ from, rows, subset = station == "town", model = "weissvm")
+  expect_same_fit(table$fit[[3]], alone)
+  expect_equal(augment(table$fit[[3]], rows), augment(alone, rows), tolerance = 1e-6)
+  expect_output(print(table[3, c("station", "fit")]), "town +<weissvm>")
+})

@@ -49,9 +49,13 @@ test_that("simulate gives data coded as the originals, and leaves R's generator 
 })
 
 test_that("simulating from a regression keeps its directions", {
-  fit <- fit_bwbwg_regression(c(NA, 22.5 * wind$k + 3), c(1, wind$speed), units = "degrees", m = 16)
+  fit <- fit_bwbwg_regression(c(NA, 22.5 * wind$k + seq(0, 9, length.out = 400)), c(1, wind$speed), units = "degrees", m = 16)
   draws <- simulate(fit, nsim = 25, seed = 1)
   expect_identical(draws$direction, rep(22.5 * wind$k, 25))
   refit <- fit_bwbwg_regression(x ~ direction, draws, units = "degrees", epsilon = fit$epsilon)
   expect_equal(coef(refit), coef(fit), tolerance = 0.05)
+})
+
+test_that("n sets the rows of each simulated data set", {
+  expect_identical(simulate(wind_fit(), nsim = 2, n = 3)$sim, rep(1:2, each = 3))
 })

@@ -107,6 +107,40 @@ test_that("a fork is also refused when another package started the JVM", {
   expect_same_fit(result$parent)
 })
 
+test_that("without /proc, a fork is still told from a worker that started Java itself", {
+  skip_on_os("windows")
+  result <- in_new_r(timeout = 60, {
+    attempt <- function(start_java) {
+      if (start_java) rJava::.jinit()
+      utils::assignInNamespace("thread_names", function() NULL, loadNamespace("bwbwg"))
+      tryCatch(bwbwg::fit_bwbwg(speed ~ from, wind), error = identity)
+    }
+    in_fork <- function(start_java) parallel::mccollect(parallel::mcparallel(attempt(start_java)))[[1]]
+    own <- in_fork(TRUE)
+    rJava::.jinit()
+    list(own = own, inherited = in_fork(FALSE), parent = attempt(FALSE))
+  })$value
+  expect_same_fit(result$own)
+  expect_engine_error(result$inherited, "fork")
+  expect_same_fit(result$parent)
+})
+
+test_that("loading rJava first does not cap the heap, and CRAN's limit of two cores is kept", {
+  machine <- "-XX:MaxRAM=8g -XX:ActiveProcessorCount=6"
+  info <- in_new_r(env = c(JAVA_TOOL_OPTIONS = machine, `_R_CHECK_LIMIT_CORES_` = "TRUE"), {
+    library(rJava)
+    bwbwg::bwbwg_info()
+  })$value
+  expect_gt(info$max_heap, 2^30)
+  expect_identical(info$threads, 2)
+  info <- in_new_r(env = c(JAVA_TOOL_OPTIONS = machine, `_R_CHECK_LIMIT_CORES_` = "false"), {
+    options(java.parameters = "-Xmx512m")
+    bwbwg::bwbwg_info()
+  })$value
+  expect_lte(info$max_heap, 2^29)
+  expect_identical(info$threads, 6)
+})
+
 test_that("the workers of a socket cluster make fits, and use those sent to them", {
   result <- in_new_r({
     fit <- bwbwg::fit_bwbwg(speed ~ from, wind)

@@ -19,6 +19,7 @@ test_that("the tarball carries the engine and its sources, passes CRAN's checks,
   files <- untar(tarball, list = TRUE)
   expect_true("bwbwg/inst/java/bwbwg-bundle.jar" %in% files)
   expect_true("bwbwg/java/src/main/java/org/bwbwg/bridge/Facade.java" %in% files)
+  expect_true("bwbwg/inst/doc/bwbwg.html" %in% files)
   expect_lt(file.size(tarball), 5e6)
 
   # An empty folder stands in for CRAN, so that the check needs no network.
@@ -33,26 +34,64 @@ test_that("the tarball carries the engine and its sources, passes CRAN's checks,
     R_PROFILE_USER = file.path(folder, "profile.R"), R_CRAN_WEB = cran, R_LIBS = "", LC_ALL = "C",
     `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false", `_R_CHECK_SYSTEM_CLOCK_` = "false"
   )
-  # The tarball's tests are among those running now, and the PDF manual would need LaTeX.
-  log <- run_program(r_binary, c("CMD", "check", "--as-cran", "--no-tests", "--no-manual", tarball), env, folder, 600)
+  # The tarball's tests are among those running now, building it ran the vignette, and the PDF manual would need LaTeX.
+  skipped <- c("--no-tests", "--no-vignettes", "--no-manual")
+  log <- run_program(r_binary, c("CMD", "check", "--as-cran", skipped, tarball), env, folder, 600)
   expect_match(log, "checking examples \\.\\.\\. .*OK")
   expect_match(log, "checking Rd line widths \\.\\.\\. OK")
   expect_false(grepl("WARNING|ERROR", log), info = log)
   expect_library_fits(file.path(folder, "bwbwg.Rcheck"))
 })
 
-test_that("remotes::install_git builds the engine, and the package fits", {
+test_that("remotes::install_git builds the engine where git writes CRLF and no links, and the package fits", {
   # A repository of the working tree, so that changes not yet committed are tested too.
   repository <- file.path(withr::local_tempdir(), "bwbwg")
   dir.create(repository)
   git <- function(...) run_program("git", c("--git-dir", file.path(repository, ".git"), ...), wd = project_root)
   run_program("git", c("init", "-q", repository))
-  git("--work-tree", ".", "add", "pom.xml", "src/main", "r-package")
+  git("--work-tree", ".", "add", ".gitattributes", "pom.xml", "src/main", "r-package")
   git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--no-gpg-sign", "-qm", "Test")
   library <- withr::local_tempdir()
-  in_new_r(
-    given = list(url = paste0("file://", repository), library = library), timeout = 600,
-    remotes::install_git(url, subdir = "r-package", lib = library, dependencies = FALSE, repos = NULL, force = TRUE)
+  as_on_windows <- c(
+    GIT_CONFIG_COUNT = "2", GIT_CONFIG_KEY_0 = "core.symlinks", GIT_CONFIG_VALUE_0 = "false",
+    GIT_CONFIG_KEY_1 = "core.autocrlf", GIT_CONFIG_VALUE_1 = "true"
   )
+  result <- in_new_r(
+    given = list(url = paste0("file://", repository), library = library), env = as_on_windows, timeout = 600,
+    remotes::install_git(
+      url,
+      subdir = "r-package", lib = library, dependencies = FALSE, repos = NULL, force = TRUE, git = "external"
+    )
+  )
+  expect_match(result$output, "fetching the engine's sources")
   expect_library_fits(library)
+})
+
+test_that("configure finds the engine's sources through links, above itself, or where remotes copied it from", {
+  skip_on_os("windows")
+  root <- withr::local_tempdir()
+  write_file <- function(path, text) {
+    dir.create(dirname(file.path(root, path)), recursive = TRUE, showWarnings = FALSE)
+    writeLines(text, file.path(root, path))
+  }
+  # In place of Maven, a script whose jar is a copy of the one source file.
+  write_file("bin/mvn", c(
+    "#!/bin/sh", 'cd "$(dirname "$4")" && mkdir target && cp src/main/java/org/bwbwg/A.java target/bwbwg-bundle.jar'
+  ))
+  Sys.chmod(file.path(root, "bin/mvn"), "755")
+  write_file("clone/pom.xml", "<project/>")
+  write_file("clone/src/main/java/org/bwbwg/A.java", "the engine")
+  configure <- function(folder, fields = NULL) {
+    write_file(file.path(folder, "DESCRIPTION"), c("Package: bwbwg", fields))
+    env <- c(PATH = paste0(root, "/bin:", Sys.getenv("PATH")), R_HOME = R.home())
+    run_program("sh", in_project("r-package", "configure"), env, file.path(root, folder))
+    readLines(file.path(root, folder, "inst/java/bwbwg-bundle.jar"))
+  }
+  dir.create(file.path(root, "linked/java/src"), recursive = TRUE)
+  file.symlink(file.path(root, "clone", c("pom.xml", "src/main")), file.path(root, "linked/java", c(".", "src")))
+  expect_identical(configure("linked"), "the engine")
+  expect_identical(configure("clone/r-package"), "the engine")
+  origin <- c("RemoteType: local", "RemoteUrl:", paste0("    ", root, "/clone/r-package"))
+  expect_identical(configure("copied", origin), "the engine")
+  expect_error(configure("alone"), "Clone the repository")
 })

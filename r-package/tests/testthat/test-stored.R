@@ -7,20 +7,36 @@ for (path in list.files(test_path("stored"), full.names = TRUE)) {
       expect_output(print(result), "[0-9]")
     }
     fits <- Filter(function(result) inherits(result, "bwbwg_fit"), stored)
-    expect_setequal(names(fits), c("bwbwg", "regression", "mixture", "weissvm", "ggssvm", "jw", "sector_weibull"))
+    released <- c("bwbwg", "regression", "mixture", "weissvm", "ggssvm", "jw", "sector_weibull")
+    expect_identical(setdiff(released, names(fits)), character())
     for (fit in fits) {
       expect_output(print(summary(fit)), "[0-9]")
       expect_equal(AIC(fit), glance(fit)$AIC)
-      expect_identical(rownames(confint(fit)), tidy(fit)$term)
-      expect_equal(predict(fit, "W")$mean, moments_x(fit$distribution, 12)$mean)
+      expect_identical(rownames(suppressWarnings(confint(fit), classes = "bwbwg_fit_warning")), tidy(fit)$term)
+      expect_equal(predict(fit, "W")$mean, moments_x(fit$distribution, "W")$mean)
       expect_length(residuals(fit), nobs(fit))
+      expect_identical(nrow(augment(fit)), nobs(fit))
+      expect_equal(logLik(fit, newdata = model.frame(fit)), logLik(fit))
+      expect_identical(nrow(simulate(fit, seed = 1)), nobs(fit))
     }
+    for (result in Filter(function(result) inherits(result, "bwbwg_result"), stored)) {
+      expect_true(jsonlite::validate(jsonlite::toJSON(as.list(result))))
+    }
+    expect_warning(AIC(stored$bwbwg, stored$regression), "regression")
+    expect_silent(AIC(stored$bwbwg, wind_fit()))
+    expect_identical(simulate(stored$regression)$direction, wind$from)
+    expect_identical(tidy(stored$goodness)$p.value, stored$goodness$p_value)
+    expect_equal(sqrt(diag(vcov(stored$bootstrap))), stored$bootstrap$se)
     expect_same_fit(stored$bwbwg)
     expect_equal(dbwbwg(12, 3, stored$distribution), plain_density(12, 3))
     expect_identical(rownames(confint(stored$bootstrap)), names(coef(stored$bwbwg)))
     expect_identical(nrow(sector_table(stored$bwbwg, bootstrap = stored$bootstrap)), 17L)
   })
 }
+
+test_that("a fit of format 1, which has no call, says why it cannot be updated", {
+  expect_refusal(update(readRDS(test_path("stored", "format-1.rds"))$bwbwg, m = 8), "earlier release")
+})
 
 test_that("the present format has its stored sample", {
   expect_true(file.exists(test_path("stored", sprintf("format-%d.rds", wind_fit()$format))))
