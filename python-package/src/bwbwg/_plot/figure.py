@@ -28,6 +28,7 @@ class _Drawn:
 
     colors: int = 0
     legend: dict[str, Any] = field(default_factory=dict)
+    observed: set[bytes] = field(default_factory=set)
     note: Any = None
     limits: tuple[float, float, float, float] | None = None
 
@@ -62,6 +63,11 @@ def draw(reply: Message, given: list[Axes], colors: list[Any]) -> Axes:
         own = ticks[ticks["panel"] == number]
         _scales(ax, panel, own[own["axis"] == "x"], own[own["axis"] == "y"], drawn if len(axes) == 1 else _Drawn())
     for layer in marks.layers(reply, panels, colors, levels["at"].to_numpy()):
+        # Two fits to the same rows show those rows once.
+        if layer.style.observed and len(axes) == 1:
+            if (key := layer.digest()) in drawn.observed:
+                continue
+            drawn.observed.add(key)
         handle = layer.paint(axes[layer.style.panel])
         if handle is not None and layer.style.name:
             drawn.legend.setdefault(layer.label, _stand_in(handle))
@@ -100,7 +106,7 @@ def _axes(panels: list[Any], columns: int, given: list[Axes]) -> list[Axes]:
         from matplotlib import pyplot
 
         width, height = (3.9, 3.9) if panels[0].round else (3.9, 3.0) if columns > 1 else (7.0, 2.3)
-        single = (6.8, 5.8) if panels[0].round else (6.4, 4.4)
+        single = (7.2, 5.8) if panels[0].round else (6.4, 4.4)
         size = single if len(panels) == 1 else (width * columns, height * rows + 1.1)
         figure = pyplot.figure(figsize=size, layout="constrained")
         return [figure.add_subplot(rows, columns, i + 1, projection=each) for i, each in enumerate(projections)]
@@ -154,9 +160,9 @@ def _scales(ax: Any, panel: Any, along: Any, up: Any, drawn: _Drawn) -> None:
         _round_scale(ax, panel, marks.angle(panel, along["at"]), labels)
     elif panel.x_max > right:
         longest = max((len(line) for text in labels for line in text.splitlines()), default=0)
-        crowded = len(labels) * (longest + 1) > 0.8 * _CHARACTERS_PER_INCH * _inches(ax)
+        crowded = len(labels) * (longest + 1) > _CHARACTERS_PER_INCH * _inches(ax)
         tilt = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if crowded else {}
-        ax.set_xticks(along["at"], labels, **tilt)
+        ax.set_xticks(along["at"], labels, size="small", **tilt)
         ax.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
         ax.spines[["top", "right"]].set_visible(False)
     drawn.limits = (min(left, panel.x_min), max(right, panel.x_max), min(bottom, panel.y_min), max(top, panel.y_max))

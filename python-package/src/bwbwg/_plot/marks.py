@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -58,6 +59,10 @@ class Layer:
         name = literal(self.style.name)
         return " " + name if name.startswith("_") else name or "_none"
 
+    def digest(self) -> bytes:
+        """Return what tells these marks from any others."""
+        return hashlib.sha256(b"".join(values.tobytes() for values in self.marks.values())).digest()
+
     def paint(self, ax: Axes) -> Any:
         """Draw the layer, and return what stands for it in the legend."""
         return getattr(self, "_" + self.style.geom)(ax)
@@ -81,7 +86,9 @@ class Layer:
 
     def _points(self, ax: Axes) -> Any:
         look = {"color": self.color, "alpha": self.style.opacity, "linewidths": 0, "label": self.label}
-        ax.scatter(self.marks["x"], self.marks["y"], s=self.style.size**2, rasterized=self.style.count > 2000, **look)
+        # On small axes a crowd of full-sized points would cover all else.
+        area = self.style.size**2 * min(1, max(0.25, ax.bbox.width * ax.bbox.height / (4 * ax.figure.dpi) ** 2))
+        ax.scatter(self.marks["x"], self.marks["y"], s=area, rasterized=self.style.count > 2000, **look)
         return Line2D([], [], color=self.color, marker="o", ls="", ms=3)
 
     def _outline(self, ax: Axes) -> Any:

@@ -17,6 +17,7 @@ import org.bwbwg.bridge.operations.HomogeneityOperations;
 import org.bwbwg.bridge.operations.MixtureOperations;
 import org.bwbwg.bridge.operations.NewRowOperations;
 import org.bwbwg.bridge.operations.PeakOperations;
+import org.bwbwg.bridge.operations.RegimeOperations;
 import org.bwbwg.bridge.operations.SparkOperations;
 import org.bwbwg.bridge.operations.StudyOperations;
 import org.bwbwg.bridge.operations.WindOperations;
@@ -79,7 +80,10 @@ public final class Facade {
             case "predict" -> FitOperations.predict(request);
             case "residuals" -> FitOperations.residuals(request);
             case "membership" -> MixtureOperations.membership(request);
+            case "decode" -> RegimeOperations.decode(request);
+            case "state_probabilities" -> RegimeOperations.probabilities(request);
             case "bootstrap" -> BootstrapOperations.bootstrap(request, progress);
+            case "bootstrap_covariance" -> BootstrapOperations.covariance(request);
             case "bootstrap_confint" -> BootstrapOperations.confint(request);
             case "sector_table" -> WindOperations.sectorTable(request);
             case "tab" -> WindOperations.tab(request);

@@ -19,6 +19,7 @@ import org.bwbwg.internal.resampling.BlockLength;
 import org.bwbwg.internal.resampling.BootstrapDistribution;
 import org.bwbwg.internal.resampling.BootstrapReport;
 import org.bwbwg.internal.resampling.Refits;
+import org.bwbwg.internal.resampling.ReplicateCovariance;
 import org.bwbwg.internal.resampling.Replicates;
 import org.bwbwg.internal.resampling.Resampler;
 import org.bwbwg.model.Progress;
@@ -214,6 +215,14 @@ public final class Bootstrap {
      */
     public double standardError(String name) {
         return refits.spread(fit.parameter(name)).deviation();
+    }
+
+    /**
+     * Returns the covariance matrix of the continuous parameters, with the squares of {@link #standardError} on its
+     * diagonal. The covariances of a parameter that is infinite in some replicate are NaN.
+     */
+    public double[][] covariance() {
+        return ReplicateCovariance.of(fit.parameters(), estimates(), this::standardError);
     }
 
     /**

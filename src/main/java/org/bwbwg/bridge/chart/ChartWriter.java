@@ -63,6 +63,7 @@ final class ChartWriter {
                 .integer("series", each -> colour(each.layer)).number("opacity", each -> each.layer.opacity)
                 .number("size", each -> each.layer.size)
                 .flag("dashed", each -> each.layer.dashed || each.layer.series >= PALETTE.size())
+                .flag("observed", each -> each.layer.part == Layer.Part.OBSERVED)
                 .integer("width", each -> each.layer.width).integer("count", each -> each.layer.count());
         Table<Void> marks = new Table<>(reply, "marks", List.of());
         if (request.flag("data")) {

@@ -56,6 +56,10 @@ public final class BootstrapOperations {
                 .intervals(request.number("level", FitOperations.USUAL_LEVEL)));
     }
 
+    public static Message covariance(Message request) {
+        return new Message().put("covariance", read(request, StoredFit.read(request)).covariance());
+    }
+
     static Bootstrap read(Message request, Fit fit) {
         boolean counted = request.format("bootstrap") > 1;
         if (!Arrays.equals(request.numbers("bootstrap.of"), fit.estimate().values())) {

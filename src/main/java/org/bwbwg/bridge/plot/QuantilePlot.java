@@ -64,7 +64,7 @@ final class QuantilePlot {
                 .add(Layer.band(along, lower, upper).named(subject.percent() + " pointwise envelope").opacity(0.3))
                 .add(Layer.line(along, along).size(0.8))
                 .add(Layer.points(x, y).fitted("residuals").size(2.6).opacity(1));
-        return subject.chartWithIntervals("Quantile residuals").note(every > 1 ? "thinned in the middle" : "")
+        return subject.chartWithIntervals("Quantile residuals").note(every > 1 ? "thinned" : "")
                 .add(panel);
     }
 

@@ -100,10 +100,11 @@ final class SectorPlots {
                 PlotSubject.top(fitted, observed, upper)));
         if (margin != null) {
             panel.add(Layer.errorBars(sectors, subject.bySector(k -> Math.max(0, observed[k] - margin[k])), upper)
-                    .observed(subject.percent() + " interval"));
+                    .observed(""));
         }
         if (subject.fit != null) {
-            panel.add(Layer.dots(sectors, observed).observed("observed"));
+            panel.add(Layer.dots(sectors, observed)
+                    .observed(margin == null ? "observed" : "observed, " + subject.percent() + " interval"));
         }
         return subject.chartWithIntervals(title(subject)).add(panel.add(Layer.line(sectors, fitted).fitted("fitted")));
     }

@@ -9,6 +9,7 @@ import org.bwbwg.fit.Model;
 import org.bwbwg.internal.bwbwg.BwbwgFamily;
 import org.bwbwg.internal.bwbwg.RegressionFamily;
 import org.bwbwg.internal.ggssvm.GgssvmFamily;
+import org.bwbwg.internal.hmm.HmmFamily;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.mixture.MixtureFamily;
 import org.bwbwg.internal.weibull.SectorWeibullFamily;
@@ -21,7 +22,7 @@ import org.bwbwg.model.Progress;
  */
 public final class Families {
     private static final List<Family> ALL = List.of(new BwbwgFamily(), new RegressionFamily(), new MixtureFamily(),
-            GgssvmFamily.WEISSVM, GgssvmFamily.GGSSVM, GgssvmFamily.JW, new SectorWeibullFamily());
+            GgssvmFamily.WEISSVM, GgssvmFamily.GGSSVM, GgssvmFamily.JW, new SectorWeibullFamily(), new HmmFamily());
 
     private Families() {
     }

@@ -7,6 +7,7 @@ import org.bwbwg.fit.Fit;
 import org.bwbwg.internal.climate.Climate;
 import org.bwbwg.internal.climate.ClimateChecks;
 import org.bwbwg.internal.directions.LargestMean;
+import org.bwbwg.internal.directions.Peak;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.message.Caller;
@@ -70,26 +71,13 @@ public final class Report {
         for (int k = 0; k < pmf.length && climate == null; k++) {
             means[k] = distribution.magnitude(k).mean();
         }
-        int strongest = peak(means);
-        int commonest = peak(pmf);
+        int strongest = Peak.of(means);
+        int commonest = Peak.of(pmf);
         return "Largest mean: " + (strongest < 0 ? "none, it is the same in every direction"
                 : fit.directions().describe(strongest) + " (" + Text.cell(means[strongest], DIGITS) + units() + ")"
                         + (withInterval ? ", " + LargestMean.of(fit, strongest).describe(fit.directions()) : ""))
                 + "\nMost frequent direction: " + (commonest < 0 ? "none, all are equally frequent"
                 : fit.directions().describe(commonest) + " (" + Text.fixed(100 * pmf[commonest], 1) + "%)");
-    }
-
-    /** Returns where the largest value is, or -1 if all are equal. NaN is passed over. */
-    private static int peak(double[] values) {
-        int peak = -1;
-        boolean level = true;
-        for (int k = 0; k < values.length; k++) {
-            level &= Math.abs(values[k] / values[0] - 1) < 1e-12;
-            if (!Double.isNaN(values[k]) && (peak < 0 || values[k] > values[peak])) {
-                peak = k;
-            }
-        }
-        return level ? -1 : peak;
     }
 
     private String criteria() {
