@@ -44,6 +44,7 @@ from ._hypotheses import GoodnessOfFit, HypothesisTest, goodness_of_fit, indepen
 from ._info import info
 from ._magnitude import Magnitude
 from ._peaks import daily_peaks
+from ._plot.methods import plot_data
 from ._resampling import Bootstrap, SimulationStudy, bootstrap, simulation_study
 from ._storage.rescue import read_pickle
 from ._wind import energy_yield, frequency_table, read_tab, sector_table, write_tab
@@ -91,6 +92,7 @@ __all__ = [
     "homogeneity_test",
     "independence_test",
     "info",
+    "plot_data",
     "read_pickle",
     "read_tab",
     "sector_table",

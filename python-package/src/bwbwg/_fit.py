@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import html
-from typing import TYPE_CHECKING, Any
-
-from numpy.typing import ArrayLike
+from collections.abc import Mapping
+from typing import Any
 
 from . import _arguments as arguments
-from . import _plot
 from ._bridge import engine
 from ._bridge.message import Entry, Message, Request
 from ._distribution import Distribution, distribution_of
@@ -17,13 +15,11 @@ from ._input.columns import Values, column
 from ._input.rows import Rows
 from ._input.sources import rows_like
 from ._lazy import pd
+from ._plot.methods import Plots
 from ._result import Result, Text, count
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
-
-class Fit(Result, kind="fit"):
+class Fit(Result, Plots, kind="fit"):
     """A model fitted by maximum likelihood.
 
     It is plain data with its own copy of the rows: it pickles, and prints without Java.
@@ -246,57 +242,12 @@ class Fit(Result, kind="fit"):
         reply = self._call("simulate", {**(self._rows.whole() if self._rows.columns else {}), **settings})
         return reply.table("table")
 
-    def plot(
-        self,
-        kind: arguments.PlotKind | None = None,
-        ax: Axes | None = None,
-        *,
-        level: float = 0.95,
-        at: ArrayLike | None = None,
-        direction: Values = None,
-    ) -> Axes:
-        """Draw the fit with matplotlib, and return the axes.
-
-        Parameters
-        ----------
-        kind : str, optional
-            By default ``"polar"``, and ``"regression"`` for a regression.
-
-            - ``"polar"``, ``"density"``: the joint density with the data on it, round or flat
-            - ``"rose"``: observed and fitted shares, by sector and class of x
-            - ``"regression"``: the mean of x by direction, with its confidence and prediction bands
-            - ``"conditional_pmf"``: the direction given each x in `at`
-            - ``"conditional_density"``: x given each of `direction`
-            - ``"correlation"``: contours of Mardia's correlation over d and gamma
-            - ``"qq"``: the residuals against normal quantiles
-            - ``"frequency"``, ``"mean"``: fitted against observed in each sector
-        ax : matplotlib Axes, optional
-            Where to draw; by default a new figure. Flat axes given for a round plot are replaced by polar ones.
-        level : float
-            The coverage of the regression's bands.
-        at : sequence of float, optional
-            The magnitudes for ``"conditional_pmf"``.
-        direction : sequence, optional
-            The directions for ``"conditional_density"``, coded as the data were.
-
-        Examples
-        --------
-        >>> fit.plot("rose").figure.savefig("rose.png")
-        """
-        if kind is None:
-            kind = "regression" if self._is_conditional() else "polar"
-        rows = self._rows.whole() if arguments.text("kind", kind) == "qq" else self._rows.brief()
-        subject = {**rows, **self._entries(), "level": arguments.number("level", level)}
-        return _plot.plot(kind, ax, subject, self._rows.titles, at=at, direction=direction)
+    def _plot_subject(self, *, each_row: bool) -> tuple[Request, Mapping[str, str]]:
+        return {**(self._rows.whole() if each_row else self._rows.brief()), **self._entries()}, self._rows.titles
 
     def _new_rows(self, direction: Values = None, x: Values = None, data: Any = None, **columns: Values) -> Rows:
         """Return other rows, read under this fit's input options."""
         return rows_like(self._rows, self.m, {"direction": direction, "x": x, **columns}, data)
-
-    def _is_conditional(self) -> bool:
-        if "conditional" in self._reply:
-            return bool(self._reply.number("conditional"))
-        return self._reply.text("fit.model") == "regression"  # stored in format 1, which had no other such model
 
     def _names(self) -> list[str]:
         return self._reply.texts("fit.names")
