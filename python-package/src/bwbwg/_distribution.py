@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, overload
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _arguments as arguments
-from . import _plot
 from ._bridge import engine
 from ._bridge.message import Doubles, Entry, Message
 from ._evaluation import DirectionUnits, directions_in, evaluate, sectors, units_entry
@@ -16,13 +15,11 @@ from ._input.columns import Values, doubles
 from ._input.rows import CHUNK
 from ._lazy import pd
 from ._magnitude import Magnitude
+from ._plot.methods import Plots
 from ._result import Result
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
-
-class Distribution(Result, kind="distribution"):
+class Distribution(Result, Plots, kind="distribution"):
     """The joint law of a direction and a magnitude x: a `BWBWG`, or the ``distribution`` of any fit.
 
     Every method that takes or gives directions has ``units``: ``"index"``, ``"degrees"``, ``"radians"``, ``"hours"`` or
@@ -209,24 +206,6 @@ class Distribution(Result, kind="distribution"):
         0.182537
         """
         return self._call("correlation").number("values")
-
-    def plot(
-        self,
-        kind: arguments.PlotKind = "polar",
-        ax: Axes | None = None,
-        *,
-        at: ArrayLike | None = None,
-        direction: Values = None,
-    ) -> Axes:
-        """Draw the distribution with matplotlib, and return the axes.
-
-        The kinds and arguments are those of a fit's ``plot``, but for ``"qq"``, which needs data.
-
-        Examples
-        --------
-        >>> ax = wind.plot("conditional_pmf", at=[1, 5, 10])
-        """
-        return _plot.plot(kind, ax, self._reply, {}, at=at, direction=direction)
 
     def _labelled_pmf(self, x: ArrayLike | None, units: DirectionUnits) -> pd.Series[float] | pd.DataFrame:
         reply = self._call("direction_pmf", marginal=1, **units_entry(units))

@@ -12,8 +12,8 @@ import org.bwbwg.bridge.wire.Table;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.internal.comparing.NewRows;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.scoring.NewRows;
 import org.bwbwg.model.Draws;
 import org.bwbwg.numerics.Parallel;
 

@@ -9,6 +9,7 @@ import org.bwbwg.data.Timeline;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.Model;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.scoring.LogLikelihood;
 import org.bwbwg.model.CylindricalDistribution;
 import org.bwbwg.numerics.Text;
 

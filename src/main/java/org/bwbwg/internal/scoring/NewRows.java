@@ -1,4 +1,4 @@
-package org.bwbwg.internal.comparing;
+package org.bwbwg.internal.scoring;
 
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package org.bwbwg.internal.comparing;
+package org.bwbwg.internal.scoring;
 
 import java.util.Arrays;
 import org.bwbwg.data.Cells;
@@ -21,7 +21,7 @@ public final class LogLikelihood {
         return conditional ? magnitudes : magnitudes + ofDirections(logShares(distribution, cells.truncation()), cells);
     }
 
-    static double ofMagnitudes(CylindricalDistribution distribution, Cells cells) {
+    public static double ofMagnitudes(CylindricalDistribution distribution, Cells cells) {
         double sum = 0;
         for (int k = 0; k < cells.m(); k++) {
             if (cells.count(k) == 0) {
@@ -42,7 +42,7 @@ public final class LogLikelihood {
         return sum;
     }
 
-    static double ofDirections(double[] logShares, Cells cells) {
+    public static double ofDirections(double[] logShares, Cells cells) {
         double sum = 0;
         for (int k = 0; k < cells.m(); k++) {
             sum += cells.count(k) == 0 ? 0 : cells.count(k) * logShares[k];
@@ -51,7 +51,7 @@ public final class LogLikelihood {
     }
 
     /** Returns the logarithm of each sector's probability above a threshold. It stays finite where they underflow. */
-    static double[] logShares(CylindricalDistribution distribution, double threshold) {
+    public static double[] logShares(CylindricalDistribution distribution, double threshold) {
         double[] terms = new double[distribution.m()];
         for (int k = 0; k < terms.length; k++) {
             terms[k] = distribution.logProbability(k);
