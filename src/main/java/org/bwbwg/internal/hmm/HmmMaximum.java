@@ -9,8 +9,8 @@ import org.bwbwg.numerics.DampedNewton;
 final class HmmMaximum {
     /** The gain, for each row, that is not worth another step. */
     private static final double FINE = 1e-13;
-    /** After a smaller gain the point has moved a hundredth of a standard error, and the Hessian still holds. */
-    private static final double UNMOVED = 1e-4;
+    /** After a smaller gain the point has moved a thousandth of a standard error, and the Hessian still holds. */
+    private static final double UNMOVED = 1e-6;
     /** A round that gains less, yet does not converge, is on a level ridge. */
     private static final double LEVEL = 1e-3;
     /** A calm or a transition that is expected less often than this in the whole record has a probability of 0. */

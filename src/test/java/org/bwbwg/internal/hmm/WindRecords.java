@@ -10,7 +10,7 @@ import org.bwbwg.data.Units;
 
 /** Real records in time, read as the reference fits read them. */
 final class WindRecords {
-    private static final double KNOT = 0.514444;
+    static final double KNOT = 0.514444;
     private static final double MPH = 0.44704;
     private static final InputOptions DEGREES = InputOptions.DEFAULT.withUnits(Units.DEGREES).withM(12);
 
