@@ -10,7 +10,8 @@ import org.bwbwg.numerics.Parallel;
  */
 final class DirectionCalibration {
     private static final int POINTS = 2048;
-    private static final double LARGEST_STEADINESS = 1.5;
+    /** More would mix such different rates that the direction forgot too fast at first, and then too slowly. */
+    private static final double LARGEST_STEADINESS = 1;
     /** The steadiness is held after so many rounds, so that the memory can settle. */
     private static final int STEADINESS_ROUNDS = 5;
     /** With this many pairs of rows, half of the record's contrast between light and strong winds is believed. */
