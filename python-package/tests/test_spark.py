@@ -297,7 +297,9 @@ class TestInOneProcess:
 
     def test_spark_connect(self, frame, connect_port, tmp_path):
         """The driver is a Connect server too. CONNECT_PYTHON may name a Python that has only pyspark-client."""
-        frame.selectExpr("*", "array('a', null, 'b')[id % 3] as mast").createOrReplaceGlobalTempView("readings")
+        frame.coalesce(2).selectExpr("*", "array('a', null, 'b')[id % 3] as mast").createOrReplaceGlobalTempView(
+            "readings"
+        )
         script = f"""
             import pickle
             sys.modules["pyspark.core"] = None  # the part that pyspark-client lacks

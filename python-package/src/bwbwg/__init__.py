@@ -5,6 +5,7 @@ To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `f
                     `fit_cylindrical`
 To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
 To compare groups   `homogeneity_test`, `fit_bwbwg_by`
+Time series         `fit_persistence`
 The distribution    `BWBWG`, `simulation_study`
 Wind                `sector_table`, `energy_yield`, `frequency_table`, `write_tab`, `read_tab`
 To prepare rows     `daily_peaks`, `from_uv`
@@ -44,6 +45,7 @@ from ._hypotheses import GoodnessOfFit, HypothesisTest, goodness_of_fit, indepen
 from ._info import info
 from ._magnitude import Magnitude
 from ._peaks import daily_peaks
+from ._persistence import Persistence, fit_persistence
 from ._plot.methods import plot_data
 from ._resampling import Bootstrap, SimulationStudy, bootstrap, simulation_study
 from ._storage.rescue import read_pickle
@@ -76,6 +78,7 @@ __all__ = [
     "HypothesisTest",
     "Magnitude",
     "MixtureFit",
+    "Persistence",
     "SimulationStudy",
     "bootstrap",
     "compare_models",
@@ -86,6 +89,7 @@ __all__ = [
     "fit_bwbwg_mixture",
     "fit_bwbwg_regression",
     "fit_cylindrical",
+    "fit_persistence",
     "frequency_table",
     "from_uv",
     "goodness_of_fit",
