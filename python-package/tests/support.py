@@ -86,9 +86,10 @@ def is_gone(process):
 
 
 def shared(name):
-    """Return a file of the public test data, which lie beside the project."""
-    path = ROOT.parent / "shared" / name
-    if not path.exists():
+    """Return a file of the public test data, or of the reference values. `make data` puts some records under build."""
+    places = (ROOT, ROOT.parent / "shared", ROOT / "build")
+    path = next((place / name for place in places if (place / name).exists()), None)
+    if path is None:
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"../shared/{name} is absent")
     return path
 
