@@ -22,6 +22,10 @@ absent() {
   if [ -f /etc/debian_version ] && [ ! -f /usr/share/i18n/locales/tr_TR ]; then
     printf 'locales '
   fi
+  # R CMD check asks for it in any package that has a vignette.
+  if [ -f /etc/debian_version ] && ! command -v qpdf >/dev/null 2>&1; then
+    printf 'qpdf '
+  fi
 }
 
 give_up() {

@@ -30,7 +30,8 @@ session_zone <- function() {
     link <- Sys.readlink("/etc/localtime")
     zone <- if (grepl("zoneinfo/", link)) sub(".*zoneinfo/", "", link) else suppressWarnings(Sys.timezone())
   }
-  if (!is.na(zone)) zone
+  # TZ may begin with a colon, and the folder posix/ holds a copy of each zone.
+  if (!is.na(zone)) sub("^:?(posix/)?", "", zone)
 }
 
 # A column that only tells rows apart. Any class will do, since the text of its values is sent.

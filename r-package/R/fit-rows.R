@@ -92,6 +92,14 @@ given_columns <- function(fit) {
   list2DF(columns)
 }
 
+# What to call the direction and the magnitude: their columns' names, where known.
+column_labels <- function(input) {
+  label <- function(term, otherwise) {
+    if (is.null(term)) otherwise else if (is.name(term)) as.character(term) else deparse1(term)
+  }
+  c(label(input$terms[[1L]], "direction"), label(input$terms[[2L]], "x"))
+}
+
 given_column <- function(name, input) {
   values <- input$columns[[name]]
   labels <- input$options[[paste0(name, ".labels")]]
@@ -144,5 +152,11 @@ update.bwbwg_fit <- function(object, formula. = NULL, ..., evaluate = TRUE) { # 
   for (name in names(changes)) {
     parts[[name]] <- changes[[name]]
   }
-  if (as_flag(evaluate, "evaluate")) eval(as.call(parts), parent.frame()) else as.call(parts)
+  if (!as_flag(evaluate, "evaluate")) {
+    return(as.call(parts))
+  }
+  if (identical(parts[["data"]], quote(.)) && !exists(".", parent.frame())) {
+    stop_input("This fit got its data from %>%, which hides their name. Name them, as in update(fit, data = wind).")
+  }
+  eval(as.call(parts), parent.frame())
 }

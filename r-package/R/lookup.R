@@ -6,15 +6,21 @@
 find_pair <- function(frame, roles, terms, warn = TRUE) {
   slots <- c(roles, "data")
   written <- `names<-`(c(terms, list(substitute(data, frame))), slots)
-  given <- function(slot) if (!identical(written[[slot]], quote(expr = ))) frame[[slot]] # nolint: spaces_inside_linter.
   # After a pipe, the third argument may be the bare name of a column.
-  third <- if (is.name(written[["data"]])) tryCatch(frame$data, error = identity) else frame$data
+  third <- if (is.name(written[["data"]])) value_or_error(frame$data) else frame$data
+  given <- function(slot) {
+    if (slot == "data") {
+      if (inherits(third, "error")) stop(third) else third
+    } else if (!identical(written[[slot]], quote(expr = ))) { # nolint: spaces_inside_linter. An absent argument.
+      frame[[slot]]
+    }
+  }
   pair <- if (!is.null(frame$formula)) {
     named_formula_pair(frame$formula, lapply(`names<-`(slots, slots), given), roles)
   } else if (is.null(third) || is.matrix(third) || (is.list(third) && !inherits(third, "error"))) {
     ordered_pair(lapply(roles, function(role) leading_argument(given(role), written[[role]], third)), third, written)
   } else {
-    piped_pair(frame, third, written)
+    piped_pair(frame, given, written)
   }
   if (warn) {
     warn_if_pooled(pair$data)
@@ -51,19 +57,19 @@ ordered_pair <- function(values, data, written) {
   list(values = values, terms = terms, data = data)
 }
 
-# The form f(data, direction, x), in which each argument without a name stands one place too far right. `third` is the
-# value of the argument `data`, or the error that it gave.
-piped_pair <- function(frame, third, written) {
+# The form f(data, direction, x), in which each argument without a name stands one place too far right. The function
+# `given` evaluates an argument.
+piped_pair <- function(frame, given, written) {
   slots <- names(written)
   unnamed <- setdiff(slots, written_names(frame))
-  data <- if (length(unnamed) > 1L && "data" %in% unnamed) tryCatch(frame[[unnamed[1L]]], error = function(e) NULL)
-  value_of <- function(slot) if (slot != "data") frame[[slot]] else if (inherits(third, "error")) stop(third) else third
+  data <- if (length(unnamed) > 1L && "data" %in% unnamed) value_or_error(given(unnamed[1L]))
   if (!is.data.frame(data) || length(data) < 2L) {
-    as_data(value_of("data"))
+    # Then the third argument was meant as the data, and this refuses it.
+    as_data(given("data"))
   }
   sources <- `names<-`(slots, slots)
   sources[unnamed] <- c(unnamed[-1L], unnamed[1L])
-  values <- lapply(unname(sources[1:2]), function(slot) leading_argument(value_of(slot), written[[slot]], data))
+  values <- lapply(unname(sources[1:2]), function(slot) leading_argument(given(slot), written[[slot]], data))
   pair <- ordered_pair(values, data, `names<-`(written[sources], slots))
   pair$sources <- sources
   pair
@@ -80,8 +86,17 @@ leading_argument <- function(value, term, data) {
   if (is.null(data) || !is.name(term) || !as.character(term) %in% names(data)) {
     return(value)
   }
-  found <- tryCatch(value, error = function(not_found) NULL)
-  if (is.null(found) || is.function(found)) as.character(term) else found
+  found <- value_or_error(value)
+  if (is.null(found) || is.function(found) || inherits(found, "error")) as.character(term) else found
+}
+
+# lapply() passes the same unevaluated name to each call, and R warns when an evaluation that failed is tried again.
+value_or_error <- function(value) {
+  withCallingHandlers(tryCatch(value, error = identity), warning = function(condition) {
+    if (conditionMessage(condition) == gettext("restarting interrupted promise evaluation", domain = "R")) {
+      invokeRestart("muffleWarning")
+    }
+  })
 }
 
 # With `formula =`, the data are whichever one of the three leading `arguments` was given.

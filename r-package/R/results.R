@@ -36,6 +36,7 @@ result_kinds <- c(
   bwbwg_fit = "a fit, as from fit_bwbwg()",
   bwbwg_distribution = "a distribution, as from bwbwg() or fit$distribution",
   bwbwg_bootstrap = "the result of bootstrap()",
+  bwbwg_persistence = "the result of fit_persistence()",
   bwbwg_result = "a result of bwbwg"
 )
 

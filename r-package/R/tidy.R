@@ -36,11 +36,13 @@ as.list.bwbwg_test <- as.list.bwbwg_result
 
 # The default method takes as.list() to give every element.
 #' @importFrom utils str
+#' @method str bwbwg_result
 #' @export
 str.bwbwg_result <- function(object, ...) {
   str(unclass(object), ...)
 }
 
+#' @method str bwbwg_test
 #' @export
 str.bwbwg_test <- str.bwbwg_result
 

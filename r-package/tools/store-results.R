@@ -7,6 +7,8 @@ source("r-package/tests/testthat/helper-samples.R")
 timed <- fit_bwbwg(speed ~ from, timed_wind, x_units = "knots", time = hour, series = station)
 results <- c(first_results(), list(
   timed = timed,
+  hmm = fit_bwbwg_hmm(speed ~ from, timed_wind, time = hour, series = station, states = 2),
+  persistence = fit_persistence(timed),
   homogeneity = homogeneity_test(speed ~ from, timed_wind, by = station, time = hour, series = station)
 ))
 saveRDS(results, sprintf("r-package/tests/testthat/stored/format-%d.rds", timed$format), compress = "xz")

@@ -16,7 +16,7 @@ need_file <- function(paths, what) {
 }
 
 shared_file <- function(...) {
-  need_file(in_project("..", "shared", ...), file.path("../shared", ...))
+  need_file(in_project(c(".", "../shared", "build"), ...), file.path("../shared", ...))
 }
 
 weather_file <- function() {

@@ -16,6 +16,7 @@ test_that("the data may come first, and the formula by name", {
   expect_same_fit(wind |> fit_bwbwg_regression(speed ~ from), fit_bwbwg_regression(speed ~ from, wind))
   expect_identical((wind |> fit_cylindrical(speed ~ from, model = "jw"))$model, "jw")
   expect_identical(nrow((two_winds |> fit_bwbwg_mixture(speed ~ from, components = 2))$components), 2L)
+  expect_same_fit(expect_silent(lapply(list(wind, wind), fit_bwbwg, from, speed))[[2]])
   expect_refusal(fit_bwbwg(wind$from, formula = speed ~ from, data = wind), "names both columns")
   expect_refusal(fit_bwbwg(data = wind), "direction is absent")
   expect_error(fit_bwbwg(speed ~ from, data = wnid), "wnid")
@@ -81,6 +82,7 @@ test_that("formula and update work as for lm", {
   expect_identical(
     update(wind_fit(), m = 32, evaluate = FALSE), quote(fit_bwbwg(formula = speed ~ from, data = wind, m = 32))
   )
+  expect_refusal(update((function(.) fit_bwbwg(., speed ~ from))(wind), m = 32), "data = wind")
   expect_refusal(update(fit, wind), "by name")
   expect_refusal(update(fit, epsilom = 1), "epsilom")
   expect_no_error(serialize(do.call(fit_bwbwg, list(speed ~ from, wind)), NULL, refhook = function(reference) stop()))

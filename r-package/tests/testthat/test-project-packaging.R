@@ -56,6 +56,10 @@ test_that("remotes::install_git builds the engine where git writes CRLF and no l
     GIT_CONFIG_COUNT = "2", GIT_CONFIG_KEY_0 = "core.symlinks", GIT_CONFIG_VALUE_0 = "false",
     GIT_CONFIG_KEY_1 = "core.autocrlf", GIT_CONFIG_VALUE_1 = "true"
   )
+  # R CMD build mends the line ends of configure, but R CMD INSTALL runs it as it is.
+  clone <- file.path(dirname(repository), "clone")
+  run_program("git", c("clone", "-q", repository, clone), as_on_windows)
+  expect_false(charToRaw("\r") %in% readBin(file.path(clone, "r-package", "configure"), "raw", 1e5))
   result <- in_new_r(
     given = list(url = paste0("file://", repository), library = library), env = as_on_windows, timeout = 600,
     remotes::install_git(
@@ -88,7 +92,8 @@ test_that("configure finds the engine's sources through links, above itself, or 
     readLines(file.path(root, folder, "inst/java/bwbwg-bundle.jar"))
   }
   dir.create(file.path(root, "linked/java/src"), recursive = TRUE)
-  file.symlink(file.path(root, "clone", c("pom.xml", "src/main")), file.path(root, "linked/java", c(".", "src")))
+  sources <- c("pom.xml", "src/main")
+  file.symlink(file.path(root, "clone", sources), file.path(root, "linked/java", sources))
   expect_identical(configure("linked"), "the engine")
   expect_identical(configure("clone/r-package"), "the engine")
   origin <- c("RemoteType: local", "RemoteUrl:", paste0("    ", root, "/clone/r-package"))

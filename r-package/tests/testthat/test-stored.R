@@ -34,6 +34,15 @@ for (path in list.files(test_path("stored"), full.names = TRUE)) {
   })
 }
 
+test_that("the results in time of format 2 keep their times and series", {
+  stored <- readRDS(test_path("stored", "format-2.rds"))
+  expect_identical(stored$timed$x_units, "knots")
+  expect_identical(model.frame(stored$timed)$`(time)`, timed_wind$hour)
+  expect_equal(sort(unique(fill_gaps(stored$persistence)$time)), unique(timed_wind$hour))
+  expect_identical(nrow(state_probabilities(stored$hmm)), 600L)
+  expect_identical(tidy(stored$homogeneity)$p.value, stored$homogeneity$p_value)
+})
+
 test_that("a fit of format 1, which has no call, says why it cannot be updated", {
   expect_refusal(update(readRDS(test_path("stored", "format-1.rds"))$bwbwg, m = 8), "earlier release")
 })
