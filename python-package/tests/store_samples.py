@@ -38,6 +38,7 @@ def one_of_each_kind():
         "fit-weissvm": rival,
         **{f"fit-{model}": bwbwg.fit_cylindrical(**given, model=model) for model in ("ggssvm", "jw", "sector_weibull")},
         "mixture": bwbwg.fit_bwbwg_mixture(**given, components=2),
+        "hmm": bwbwg.fit_bwbwg_hmm(**in_time, states=2),
         "persistence": bwbwg.fit_persistence(timed),
         "test": bwbwg.independence_test(fit),
         "goodness": bwbwg.goodness_of_fit(fit, seed=1),

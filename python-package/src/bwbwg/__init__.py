@@ -5,7 +5,7 @@ To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `f
                     `fit_cylindrical`
 To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
 To compare groups   `homogeneity_test`, `fit_bwbwg_by`
-Time series         `fit_persistence`
+Time series         `fit_bwbwg_hmm`, `fit_persistence`
 The distribution    `BWBWG`, `simulation_study`
 Wind                `sector_table`, `energy_yield`, `frequency_table`, `write_tab`, `read_tab`
 To prepare rows     `daily_peaks`, `from_uv`
@@ -40,6 +40,7 @@ from ._fitting import (
     fit_bwbwg_regression,
     fit_cylindrical,
 )
+from ._hmm import HmmFit, fit_bwbwg_hmm
 from ._homogeneity import HomogeneityTest, homogeneity_test
 from ._hypotheses import GoodnessOfFit, HypothesisTest, goodness_of_fit, independence_test
 from ._info import info
@@ -74,6 +75,7 @@ __all__ = [
     "Fit",
     "FitWarning",
     "GoodnessOfFit",
+    "HmmFit",
     "HomogeneityTest",
     "HypothesisTest",
     "Magnitude",
@@ -86,6 +88,7 @@ __all__ = [
     "energy_yield",
     "fit_bwbwg",
     "fit_bwbwg_by",
+    "fit_bwbwg_hmm",
     "fit_bwbwg_mixture",
     "fit_bwbwg_regression",
     "fit_cylindrical",
