@@ -77,3 +77,16 @@ def test_an_open_alpha_is_warned_of(wind):
     assert "95% interval" in next(line for line in fit.summary().splitlines() if line.startswith("Largest mean"))
     with pytest.warns(bwbwg.FitWarning, match="alpha can be any of"):
         fit.confint()
+
+
+def test_the_groups_roses_share_one_scale(masts, figures):
+    rows = {"direction": "direction", "x": "x", "by": "mast", "data": masts[:1300], "m": 16}
+    test = pickle.loads(pickle.dumps(bwbwg.homogeneity_test(**rows)))
+    marks = test.plot_data(breaks=[4])
+    strong = marks.query("panel == 'B' and layer == '4 or more'")["value"].sum()
+    assert strong == pytest.approx((masts["x"][1000:1300] > 4).mean(), abs=1e-9)
+    for last in (test.plot(), bwbwg.plot_roses(bwbwg.fit_bwbwg_by(**rows, keep_fits=True))):
+        first = last.figure.axes[0]
+        assert (first.get_title(), last.get_title(), first.get_ylim()) == ("A", "B", last.get_ylim())
+    with pytest.raises(ValueError, match="keep_fits=True"):
+        bwbwg.plot_roses(masts)

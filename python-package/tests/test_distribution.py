@@ -196,3 +196,8 @@ def test_expectations_of_any_function(wind):
 def test_a_parameter_that_the_family_lacks(any_fit):
     assert any_fit.distribution.parameters["gamma_2"] == any_fit.params["gamma_2"]
     assert not hasattr(any_fit.distribution, "gamma")
+
+
+def test_a_plot_takes_units(wind):
+    in_degrees = wind.plot_data("conditional_density", direction=[270], units="degrees")
+    pd.testing.assert_frame_equal(in_degrees, wind.plot_data("conditional_density", direction=[12]))

@@ -13,6 +13,7 @@
 #'   of the circle, centred on `rose_direction`, where it most exceeds the others. `mean_difference`, `calm_difference`
 #'   and `rose_difference` are from all other groups together. Each of these six has an interval, in columns that end in
 #'   `_lower` and `_upper`.
+#' @seealso [plot.bwbwg_homogeneity()] for the groups' roses.
 #' @examples
 #' set.seed(1)
 #' truth <- bwbwg(m = 8, alpha = 3, epsilon = 1, q = 0.7, d = 0.8, mu = 2, beta = 0.3, gamma = 2)
@@ -33,7 +34,8 @@ homogeneity_test <- with_input(function(by = NULL, level = 0.95, block = "auto")
   new_result(
     list(
       statistic = nan_to_na(reply[["statistic"]]), df = nan_to_na(reply[["df"]]), p_value = p_value, p.value = p_value,
-      method = reply[["method"]], table = with_keys(groups$keys, reply_table(reply, "table")), text = reply[["print"]]
+      method = reply[["method"]], table = with_keys(groups$keys, reply_table(reply, "table")), text = reply[["print"]],
+      engine = entries(reply, "group"), input = input
     ),
     c("bwbwg_homogeneity", "bwbwg_test", "bwbwg_result")
   )

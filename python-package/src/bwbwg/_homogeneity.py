@@ -4,18 +4,24 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal
 
+from numpy.typing import ArrayLike
+
 from . import _arguments as arguments
+from . import _plot
 from ._bridge import engine
-from ._bridge.message import Entry
+from ._bridge.message import Entry, Message, Request
 from ._hypotheses import HypothesisTest
 from ._input import groups
 from ._input.columns import Values
 from ._input.options import Input, InputOptions, takes_input_options
+from ._input.rows import Rows
 from ._input.sources import grouped_rows
 from ._lazy import pd
+from ._roses import group_labels
 from ._storage import indexes
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from typing_extensions import Unpack
 
 
@@ -31,19 +37,57 @@ class HomogeneityTest(HypothesisTest, kind="homogeneity"):
     ['A', 'B']
     """
 
-    _keys: pd.DataFrame
+    def __init__(self, reply: Message, keys: pd.DataFrame, rows: Rows) -> None:
+        super().__init__(reply)
+        self._keys = keys
+        self._rows = rows
 
     @property
     def table(self) -> pd.DataFrame:
         """A row for each group: its mean, calms and rose, and how they differ from those of all other groups."""
         return groups.with_keys(self._keys, self._reply.table("table"))
 
+    def plot(
+        self,
+        ax: _plot.Target = None,
+        *,
+        breaks: ArrayLike | None = None,
+        limit: float | None = None,
+        title: str | None = None,
+        color: _plot.Color = None,
+    ) -> Axes:
+        """Draw the groups' observed roses on one scale, and return the last axes. The options are a fit's ``plot``'s.
+
+        Examples
+        --------
+        >>> ax = bwbwg.homogeneity_test("direction", "x", by="mast", data=rows, m=8).plot(breaks=[2, 4, 6])
+        """
+        chosen = _plot.options(self._rows.titles, breaks=breaks, limit=limit, title=title)
+        return _plot.draw(lambda more: self._chart({**chosen, **more}), ax, color)
+
+    def plot_data(self, kind: Literal["rose"] = "rose", *, breaks: ArrayLike | None = None) -> pd.DataFrame:
+        """Return the numbers of `plot`, as a fit's ``plot_data`` does.
+
+        Examples
+        --------
+        >>> marks = bwbwg.homogeneity_test("direction", "x", by="mast", data=rows, m=8).plot_data()
+        >>> print(round(marks["value"].sum(), 9))
+        2.0
+        """
+        chosen = _plot.options(self._rows.titles, kind=kind, breaks=breaks)
+        return _plot.table(lambda more: self._chart({**chosen, **more}))
+
+    def _chart(self, entries: Request) -> Message:
+        return engine.call("roses", {**self._rows.whole(), **self._reply.select("group"), **entries})
+
     def _stored(self) -> dict[str, Any]:
-        return {**super()._stored(), "keys": [indexes.plain(pd.Index(key)) for _, key in self._keys.items()]}
+        keys = [indexes.plain(pd.Index(key)) for _, key in self._keys.items()]
+        return {**super()._stored(), "keys": keys, "rows": self._rows.stored()}
 
     def _restore(self, stored: dict[str, Any]) -> None:
         super()._restore(stored)
         self._keys = pd.concat([indexes.restored(key).to_frame(index=False) for key in stored["keys"]], axis="columns")
+        self._rows = Rows.restored(stored["rows"])
 
 
 @takes_input_options
@@ -75,8 +119,8 @@ def homogeneity_test(
     Returns
     -------
     HomogeneityTest
-        With ``statistic``, ``df``, ``p_value``, ``method`` and ``table``. After the keys, ``nobs`` and ``blocks``, the
-        table has ``mean``, ``calm_share`` and ``rose_share``, the share of a group's directions in the quarter of the
+        With ``statistic``, ``df``, ``p_value``, ``method``, ``table`` and ``plot()``. After the keys, ``nobs`` and
+        ``blocks``, the table has ``mean``, ``calm_share`` and ``rose_share``, the share of a group's directions in the quarter of the
         circle, centred on ``rose_direction``, where it most exceeds the others. ``mean_difference``,
         ``calm_difference`` and ``rose_difference`` are from all other groups together. Each of these six has an
         interval, in columns that end in ``_lower`` and ``_upper``.
@@ -96,12 +140,4 @@ def homogeneity_test(
     }
     rows, codes, keys = grouped_rows(Input.of(direction, x, options), by)
     settings |= {"group": codes, "groups": len(keys), "group.labels": group_labels(keys)}
-    test = HomogeneityTest(engine.call("homogeneity", {**rows.whole(), **settings}))
-    test._keys = keys
-    return test
-
-
-def group_labels(keys: pd.DataFrame) -> list[str]:
-    """Return one text for each group, from a frame of keys."""
-    columns = [key.astype(str).tolist() for _, key in keys.items()]
-    return [", ".join(map(str, parts)) for parts in zip(*columns, strict=True)]
+    return HomogeneityTest(engine.call("homogeneity", {**rows.whole(), **settings}), keys, rows)

@@ -35,3 +35,18 @@ test_that("groups take any model", {
   expect_identical(table$most_frequent[2], modes(alone, units = "labels")[1])
   expect_equal(table$fit[[2]]$loglik, alone$loglik)
 })
+
+test_that("the groups' roses are drawn, observed or fitted", {
+  test <- homogeneity_test(speed ~ from, data = masts, by = mast, time = time)
+  marks <- plot_data(test, breaks = 4)
+  strong <- sum(marks$value[marks$panel == "B" & marks$layer == "4 or more"])
+  expect_equal(strong, mean(masts$speed[masts$mast == "B"] > 4))
+  withr::local_pdf(NULL)
+  expect_invisible(plot(test))
+  expect_invisible(plot_roses(fit_bwbwg_by(speed ~ from, data = masts, by = mast, keep_fits = TRUE)))
+  expect_refusal(plot_roses(masts), "keep_fits = TRUE")
+  expect_identical(
+    plot_data(wind_distribution(), "conditional_density", direction = 270, units = "degrees"),
+    plot_data(wind_distribution(), "conditional_density", direction = 12)
+  )
+})

@@ -32,6 +32,22 @@ public final class GivenDirections {
         }
     }
 
+    /** Returns the sectors of another column, in the units of its entry {@code .units}; -1 where there is none. */
+    public static int[] sectors(Message request, String name, Directions own) {
+        Message column = new Message().put("direction", request.numbers(name));
+        for (String entry : List.of(".units", ".labels")) {
+            if (request.has(name + entry)) {
+                column.put("direction" + entry, request.texts(name + entry));
+            }
+        }
+        return Arrays.stream(new GivenDirections(column, own).sectors()).mapToInt(k -> index(k, own.m())).toArray();
+    }
+
+    /** Returns a number as a sector's index, or -1 if it is none. */
+    public static int index(double sector, int m) {
+        return sector == Math.rint(sector) && sector >= 0 && sector < m ? (int) sector : -1;
+    }
+
     /** Returns the column {@code direction} as sector indices, NaN where it is missing. Indices pass unchecked. */
     public double[] sectors() {
         if (bare() && (units == null || units.equals("index"))) {

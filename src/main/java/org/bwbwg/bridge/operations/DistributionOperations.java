@@ -58,7 +58,7 @@ public final class DistributionOperations {
         double[] values = new double[x.length];
         for (int i = 0; i < values.length; i++) {
             Parallel.checkInterrupt();
-            int k = marginal ? 0 : index(sectors[i], laws.length);
+            int k = marginal ? 0 : GivenDirections.index(sectors[i], laws.length);
             if (k < 0 && (!joint || Double.isNaN(sectors[i]))) {
                 values[i] = Double.NaN;
             } else if (joint) {
@@ -117,7 +117,7 @@ public final class DistributionOperations {
         if (sectors != null && sectors.length != 1) {
             throw new BadInputException("An expectation takes one direction at a time, not " + sectors.length + ".");
         }
-        int k = sectors == null ? 0 : index(sectors[0], distribution.m());
+        int k = sectors == null ? 0 : GivenDirections.index(sectors[0], distribution.m());
         if (k < 0) {
             return reply.put("values", Double.NaN);
         }
@@ -127,11 +127,6 @@ public final class DistributionOperations {
                 : Expectation.start(law, request.number("lb", 0), request.number("ub", Double.POSITIVE_INFINITY));
         return work.finished() ? reply.put("values", work.value())
                 : reply.put("nodes", work.nodes()).put("quadrature", work.state());
-    }
-
-    /** Returns -1 for a number that is no sector. */
-    private static int index(double sector, int m) {
-        return sector == Math.rint(sector) && sector >= 0 && sector < m ? (int) sector : -1;
     }
 
     private static GivenDirections given(Message request, CylindricalDistribution distribution) {

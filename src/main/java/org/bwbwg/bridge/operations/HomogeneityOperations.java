@@ -29,6 +29,8 @@ public final class HomogeneityOperations {
         columns(table, "calm_share", "calm_difference", Row::calmShare);
         table.direction("rose_direction", test.directions(), Row::roseSector);
         columns(table, "rose_share", "rose_difference", Row::roseShare);
+        // A wrapper keeps these with the rows, to draw the groups' roses later.
+        reply.put("group", request.numbers("group")).put("groups", groups.size()).put("group.labels", labels);
         return reply.warn(test.notices());
     }
 
