@@ -76,6 +76,41 @@ def test_long_labels_stay_inside_the_figure(station, kind):
     assert all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners())
 
 
+def test_the_rose_is_observed_beside_fitted(fit, station, figures):
+    fitted = fit.plot("rose", breaks=[3, 6], limit=0.25, title="A mast")
+    assert [(ax.get_title(), ax.get_rmax()) for ax in fitted.figure.axes] == [("Observed", 0.25), ("Fitted", 0.25)]
+    assert fitted.figure.texts[0].get_text() == "A mast\n600 rows; no calms"
+    table = bwbwg.plot_data(fit, "rose", breaks=[3, 6])
+    west = table.query("panel == 'Observed' and sector == 'W'").set_index("layer")["value"]
+    assert west["3 to 6"] == pytest.approx(len(station.query("wd == 'W' and 3 <= x < 6")) / 600)
+    pair = figures.subplots(1, 2)[1]
+    assert fit.plot("rose", pair).get_title() == "Fitted"
+
+
+def test_two_fits_share_axes_and_a_legend(fit, station):
+    ax = fit.plot("mean", label="BWBWG")
+    bwbwg.fit_cylindrical("wd", "x", "sector_weibull", data=station).plot("mean", ax, label="Weibull")
+    assert [text.get_text() for text in ax.get_legend().texts] == ["observed, 95% interval", "BWBWG", "Weibull"]
+    assert len({line.get_color() for line in ax.lines}) == len(ax.lines) == 3
+    assert fit.plot("mean", color="purple").lines[1].get_color() == "purple"
+
+
+def test_titles_and_legends_in_a_grid_stay_apart(fit, figures):
+    figure, grid = figures.subplots(2, 2, figsize=(9, 7))
+    axes = [fit.plot(kind, ax) for kind, ax in zip(["rose", "regression", "polar", "qq"], grid.flat, strict=True)]
+    figure.canvas.draw()
+    boxes = [ax.get_tightbbox().padded(-2) for ax in axes]
+    assert not any(one.overlaps(other) for i, one in enumerate(boxes) for other in boxes[:i])
+
+
+def test_axes_carry_names_units_and_degree_signs(station):
+    rows = station.assign(bearing=22.5 * station["k"])
+    ax = bwbwg.fit_bwbwg("bearing", "x", data=rows, units="degrees", x_units="kt").plot("regression", level=0.9)
+    assert (ax.get_xlabel(), ax.get_ylabel(), ax.get_xticklabels()[1].get_text()) == ("bearing", "x (knots)", "22.5°")
+    assert "90% prediction band" in [text.get_text() for text in ax.get_legend().texts]
+    assert ax.get_ylim()[1] > station["x"].max()
+
+
 def test_a_spike_at_zero_leaves_the_rest_visible():
     rain = bwbwg.BWBWG(m=12, alpha=0, epsilon=1, q=0.8, d=0.3, mu=3, beta=20, gamma=0.5)
     (mesh,) = rain.plot("density").collections
@@ -99,7 +134,7 @@ def test_labels_stay_text(station):
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [({"kind": "pie"}, "kind must be one of 'polar'"), ({"at": 3}, "conditional_pmf"), ({"ax": [1]}, "ax must be")],
+    [({"kind": "pie"}, 'kind must be one of "polar"'), ({"at": 3}, "conditional_pmf"), ({"ax": [1]}, "ax must be")],
 )
 def test_refusals_leave_no_figure(fit, figures, arguments, message):
     with pytest.raises(ValueError, match=message):

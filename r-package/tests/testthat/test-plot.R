@@ -49,7 +49,8 @@ test_that("north is up and directions run clockwise", {
 
 test_that("a wedge lies under its label", {
   eastward <- do.call(bwbwg, modifyList(wind_parameters, list(alpha = 4, q = 0)))
-  wedges <- drawn_polygons(plot(eastward, "rose"))[[1]]
+  petals <- drawn_polygons(plot(eastward, "rose"))
+  wedges <- petals[[length(petals)]]
   expect_gt(max(wedges[[2]], na.rm = TRUE), 0.9)
   expect_lt(max(abs(wedges[[3]]), -wedges[[2]], na.rm = TRUE), sin(pi / 16))
 })
@@ -64,7 +65,7 @@ test_that("a band stays whole where a sector has no interval", {
 
 test_that("a regression is drawn as a curve, under the columns' names", {
   page <- page_text(plot(fit_bwbwg_regression(speed ~ from, wind)))
-  expect_true(all(c("speed", "from", "Fitted mean", "Observed mean") %in% page$text))
+  expect_true(all(c("speed", "from", "fitted mean", "observed mean") %in% page$text))
   expect_true("m/s" %in% page_text(plot(wind_fit(), "density", ylab = "m/s"))$text)
 })
 
@@ -75,6 +76,25 @@ test_that("options reach the plot, and one that it has no use for is refused", {
   expect_refusal(plot(fit, "roses"), 'kind must be one of "polar"')
   expect_refusal(plot(fit, "rose", at = 3), "no use for at")
   expect_refusal(plot(wind_distribution(), "qq"), "rows|data|fit")
+})
+
+test_that("breaks, a limit, a title and a label reach the rose, and plot_data gives its numbers", {
+  page <- page_text(plot(wind_fit(), "rose", breaks = c(3, 6), limit = 0.5, title = "A mast", label = "Model"))
+  expect_true(all(c("A mast", "Observed", "Model", "3 to 6", "6 or more", "40%") %in% page$text))
+  expect_match(page$text, paste(nrow(wind), "rows; no calms"), all = FALSE)
+  west <- subset(plot_data(wind_fit(), "rose", breaks = c(3, 6)), panel == "Observed" & sector == "W")
+  expect_equal(west$value[west$layer == "3 to 6"], mean(wind$from == "W" & wind$speed >= 3 & wind$speed < 6))
+})
+
+test_that("autoplot draws the table of plot_data", {
+  skip_if_not_installed("ggplot2")
+  for (kind in c("rose", "density", "regression", "correlation")) {
+    figure <- ggplot2::autoplot(wind_fit(), kind, title = "A title")
+    expect_identical(figure$data$y, plot_data(wind_fit(), kind)$y)
+    expect_true("A title" %in% page_text(print(figure))$text)
+  }
+  means <- ggplot2::layer_data(ggplot2::autoplot(wind_fit(), "mean"), 2L)
+  expect_equal(means$y, as.vector(tapply(wind$speed, wind$k, mean)))
 })
 
 test_that("plots share a page", {

@@ -44,6 +44,10 @@ public final class Wire {
                 }
                 json.endObject();
             }
+            json.endObject();
+            if (json.peek() != JsonToken.END_DOCUMENT) {
+                throw new IOException("text follows the header");
+            }
         } catch (IOException | IllegalStateException | NumberFormatException malformed) {
             throw new IllegalArgumentException("The request is malformed: " + malformed.getMessage(), malformed);
         }
