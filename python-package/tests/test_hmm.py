@@ -96,7 +96,8 @@ def test_plots(regimes, record, fit, figures):
     assert len(regimes.plot("states").figure.axes) == 2
     assert len(regimes.plot("series").figure.axes) == 2
     drawn = bwbwg.plot_data(regimes, "series")
-    gales = drawn[(drawn["panel"] == drawn["panel"].iloc[0]) & (drawn["name"] == "State 2")]
-    assert sorted(gales["y"]) == sorted(record["x"][regimes.decode() == 2].dropna())
+    gales = drawn.query("layer == 'State 2' and geom == 'points'")
+    expected = record[regimes.decode() == 2].dropna().sort_values("time")
+    assert gales["y"].tolist() == [*expected["x"], *expected["direction"] / 30]
     with pytest.raises(ValueError, match="has no states"):
         fit.plot("states")

@@ -3,6 +3,7 @@ package org.bwbwg.internal.hmm;
 import static org.bwbwg.internal.mixture.Component.SIZE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ import org.bwbwg.numerics.Logs;
  * duration and calm follow, and then the transitions, row by row.
  */
 final class HmmEstimates {
+    /** Independent rows readily yield a state of fewer rows than this. */
+    private static final int FEW_ROWS = 20;
+
     private final HmmMaximum maximum;
     private final HmmCoordinates layout;
     private final double[] point;
@@ -77,8 +81,9 @@ final class HmmEstimates {
         return maximum.data.steps().cells.truncation();
     }
 
+    /** Tells whether a state has fewer used rows than its law has continuous parameters. */
     private boolean empty(int state) {
-        return maximum.objective.used[state] <= BaumWelch.EMPTY;
+        return maximum.objective.used[state] < ComponentParameters.COUNT;
     }
 
     private Estimate estimate() {
@@ -89,22 +94,18 @@ final class HmmEstimates {
         }
         addMixture();
         addChain();
-        boolean[] free = new boolean[point.length];
-        for (int at = 0; at < free.length; at++) {
-            free[at] = at >= layout.calm(0) ? maximum.objective.varies(point, at)
-                    : !empty(at / SIZE) && described.get(at / SIZE).free[at % SIZE];
-        }
-        double[][] covariance = Covariance.of(maximum.hessian, free, jacobian.toArray(double[][]::new));
+        List<String> messages = doubts();
+        double[][] covariance = covariance(messages);
         List<Parameter> reported = new ArrayList<>();
         for (Parameter each : parameters) {
             int i = reported.size();
             reported.add(new Parameter(each.name(), each.estimate(), Math.sqrt(covariance[i][i]), each.range(),
                     each.status(), each.role(), each.component()));
         }
-        boolean singular = reported.stream().allMatch(each -> Double.isNaN(each.standardError()));
         double logLikelihood = maximum.value + described.stream().mapToDouble(each -> each.penalty).sum();
         return new Estimate(maximum.data.m(), choices, reported, covariance, logLikelihood,
-                parameterCount(states, maximum.data.steps().hasCalms()), maximum.converged, notices(singular), Map.of());
+                parameterCount(states, maximum.data.steps().hasCalms()), maximum.converged,
+                messages.stream().map(message -> new Notice(Notice.Category.BOUNDARY, message)).toList(), Map.of());
     }
 
     /** A state's weight is its share of the used rows, scaled up by the part of its law below the threshold. */
@@ -185,7 +186,40 @@ final class HmmEstimates {
         jacobian.add(status == Status.FREE ? slopes : new double[point.length]);
     }
 
-    private List<Notice> notices(boolean singular) {
+    /**
+     * Returns the covariance. Where the information is singular it may be that only the transitions are unknown, so
+     * they are then held, and what depends on them goes without.
+     */
+    private double[][] covariance(List<String> messages) {
+        boolean[] free = new boolean[point.length];
+        for (int at = 0; at < free.length; at++) {
+            free[at] = at >= layout.calm(0) ? maximum.objective.varies(point, at)
+                    : !empty(at / SIZE) && described.get(at / SIZE).free[at % SIZE];
+        }
+        double[][] slopes = jacobian.toArray(double[][]::new);
+        double[][] covariance = Covariance.of(maximum.hessian, free, slopes);
+        if (known(covariance)) {
+            return covariance;
+        }
+        Arrays.fill(free, layout.transitions(0), free.length, false);
+        for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = parameters.get(i).role() == Role.SHARE ? new double[point.length] : slopes[i];
+        }
+        covariance = Covariance.of(maximum.hessian, free, slopes);
+        messages.add(known(covariance) ? "The rows say too little of the transitions, as when no series changes its"
+                + " state or few rows are neighbours in time. So shares, durations and transitions have no standard"
+                + " errors, and the others take them as known. Check time and series, or try fewer states."
+                : "The data cannot tell all the parameters apart, so there are no standard errors. Try "
+                        + (states > 1 ? "fewer states." : "more rows."));
+        return covariance;
+    }
+
+    private static boolean known(double[][] covariance) {
+        return IntStream.range(0, covariance.length).anyMatch(i -> !Double.isNaN(covariance[i][i]));
+    }
+
+    /** Returns the warnings about single states. */
+    private List<String> doubts() {
         List<String> messages = new ArrayList<>();
         if (DegenerateData.occupied(maximum.data.steps().cells) == 1) {
             messages.add("Every row is in one sector, so d and mu cannot be told from beta, and each state is a plain"
@@ -193,10 +227,14 @@ final class HmmEstimates {
         }
         for (int s = 0; s < states; s++) {
             int j = order[s];
-            if (empty(j)) {
-                messages.add("State " + (s + 1) + (maximum.objective.rows[j] > 0.5 ? " holds only calms, so its law of"
-                        + " direction and x means nothing. Long runs of calm may be a sensor that had stopped."
-                        : " has no rows left, so fewer states fit as well."));
+            long rows = Math.round(maximum.objective.rows[j]);
+            if (states > 1 && rows < FEW_ROWS) {
+                messages.add("State " + (s + 1) + " holds " + (rows == 0 ? "no rows" : rows == 1 ? "only one row"
+                        : "only about " + rows + " rows") + ", too few to tell a regime from chance or from stray"
+                        + " values. Try fewer states.");
+            } else if (empty(j)) {
+                messages.add("State " + (s + 1) + " holds almost only calms, so its law of direction and x means"
+                        + " nothing. Long runs of calm may come from a sensor that had stopped.");
             } else if (described.get(j).penalty > 0) {
                 messages.add("State " + (s + 1) + " sits on the guard that keeps a state from collapsing on one value"
                         + " of x, so the guard sets its gamma or beta and the data do not. "
@@ -204,10 +242,6 @@ final class HmmEstimates {
                                 : "If x is rounded, give its resolution; or try") + " fewer states.");
             }
         }
-        if (singular) {
-            messages.add("The data cannot tell all the parameters apart, so there are no standard errors. Try "
-                    + (states > 1 ? "fewer states." : "more rows."));
-        }
-        return messages.stream().map(message -> new Notice(Notice.Category.BOUNDARY, message)).toList();
+        return messages;
     }
 }

@@ -87,7 +87,7 @@ public final class HmmSearch {
         List<HmmCandidate> leaders = List.of(starts.single(
                 single.awayFromBounds(exact.m()).carried(exact.m(), coarse.m())));
         for (int size = 2; size <= states; size++) {
-            leaders = grown(leaders, size == states && size > 2 ? PATIENCE : 1);
+            leaders = grown(leaders, (size > 2 ? Integer.getInteger("h.mid", 1) : 0) + (size == states ? PATIENCE - 1 : 0));
             progress.report(size - 1, states);
         }
         List<HmmCandidate> finalists = each(fine, leaders.stream().map(leader -> leader.map(

@@ -1,40 +1,44 @@
 package org.bwbwg.internal.hmm;
 
-import java.lang.management.ManagementFactory;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.HiddenMarkovModel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+/** How far below the best of several seeds each seed's maximum lies, on real records. */
 @Tag("study")
 class HmmSeedsStudy {
+    private static final int SEEDS = Integer.getInteger("seeds", 3);
+
     @Test
-    void seeds() {
-        System.setProperty("bwbwg.threads", "1");
-        for (String record : System.getProperty("records", "jfk,dongsi").split(",")) {
+    void seedsAgree() {
+        for (String record : System.getProperty("records", "jfk,dongsi,valdez,waves,mast").split(",")) {
             Sample sample = WindRecords.named(record);
-            for (String size : System.getProperty("states", "2,3,4").split(",")) {
-                long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-                double[] found = new double[Integer.getInteger("seeds", 4)];
-                String notes = "";
-                for (int seed = 0; seed < found.length; seed++) {
-                    Fit fit = HiddenMarkovModel.of(Integer.parseInt(size)).withSeed(seed).fit(sample);
-                    found[seed] = fit.logLikelihood();
-                    notes += (fit.converged() ? "" : "NC") + fit.estimate().notices().size();
-                    if (seed == 0 && Boolean.getBoolean("show")) {
-                        System.out.println(fit.summary());
-                    }
-                }
+            for (String states : System.getProperty("states", "2,3,4,6").split(",")) {
+                long before = processorTime();
+                List<Fit> fits = IntStream.range(0, SEEDS)
+                        .mapToObj(seed -> HiddenMarkovModel.of(Integer.parseInt(states)).withSeed(seed).fit(sample))
+                        .toList();
+                double[] found = fits.stream().mapToDouble(Fit::logLikelihood).toArray();
                 double best = Arrays.stream(found).max().orElseThrow();
-                System.out.printf(Locale.ROOT, "%s/%s %.3f short by %s; %.2f s %s%n", record, size, best,
-                        Arrays.stream(found).mapToObj(each -> String.format(Locale.ROOT, "%.1f", best - each))
-                                .collect(Collectors.joining(" ")),
-                        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9 / found.length, notes);
+                System.out.printf(Locale.ROOT, "%s, %s states: best %.3f, short by %s; %.1f processor seconds a fit%n",
+                        record, states, best, Arrays.stream(found)
+                                .mapToObj(each -> String.format(Locale.ROOT, "%.1f", best - each))
+                                .collect(Collectors.joining(", ")), (processorTime() - before) / 1e3 / SEEDS);
+                assertTrue(fits.stream().allMatch(Fit::converged));
             }
         }
+    }
+
+    private static long processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
     }
 }
