@@ -15,7 +15,7 @@ RECORD = pd.DataFrame(
     {
         "time": pd.date_range("2024-03-25", periods=400, freq="h", tz="Europe/Berlin", unit="us"),
         "direction": (7 * HOURS + 20 * np.sin(HOURS)) % 360,
-        "speed": (5 + 3 * np.sin(HOURS / 9) + np.cos(HOURS**2)).round(1),
+        "speed": (5 * np.exp(np.convolve(np.cos(HOURS**2), 0.8**HOURS)[:400] / 3)).round(1),
     }
 )
 

@@ -29,11 +29,12 @@
 #'   `fill_gaps()` gives a row for every step, in time order: `time`, `direction`, `x`, the interval `lower` to `upper`,
 #'   and `filled`, which is true where the direction or `x` is an estimate; then `series` if the fit had one.
 #' @examples
+#' set.seed(1)
 #' hours <- 1:500
 #' wind <- data.frame(
 #'   time = as.POSIXct("2024-05-01", tz = "UTC") + 3600 * hours,
 #'   direction = hours %/% 20 %% 8,
-#'   speed = 5 + 3 * sin(hours / 9) + cos(hours^2)
+#'   speed = 5 * exp(as.vector(arima.sim(list(ar = 0.8), 500, sd = 0.2)))
 #' )[-(101:106), ]
 #' memory <- fit_persistence(fit_bwbwg(speed ~ direction, data = wind, m = 8, time = time))
 #' memory

@@ -28,7 +28,8 @@ class Persistence(Result, kind="persistence"):
     --------
     >>> import bwbwg, numpy as np, pandas as pd
     >>> hours = np.arange(500)
-    >>> speed = np.where(hours % 100 < 95, 5 + 3 * np.sin(hours / 9) + np.cos(hours**2), np.nan)
+    >>> speed = np.convolve(np.random.default_rng(1).exponential(size=500), np.ones(6), "same")
+    >>> speed[100:125] = np.nan
     >>> time = pd.date_range("2024-05-01", periods=500, freq="h")
     >>> fit = bwbwg.fit_bwbwg(hours // 20 % 8, speed, m=8, time=time)
     >>> memory = bwbwg.fit_persistence(fit)
@@ -190,8 +191,8 @@ def fit_persistence(fit: Fit) -> Persistence:
     Examples
     --------
     >>> import bwbwg, numpy as np
-    >>> steps = np.arange(500)
-    >>> fit = bwbwg.fit_bwbwg(steps // 20 % 8, 5 + 3 * np.sin(steps / 9) + np.cos(steps**2), m=8)
+    >>> speed = np.convolve(np.random.default_rng(1).exponential(size=200), np.ones(6), "same")
+    >>> fit = bwbwg.fit_bwbwg(np.arange(200) // 10 % 8, speed, m=8)
     >>> list(bwbwg.fit_persistence(fit).simulate(100, seed=1).columns)
     ['time', 'direction', 'x']
     """

@@ -2,7 +2,7 @@ hours <- 1:400
 record <- data.frame(
   time = as.POSIXct("2024-03-25", tz = "Europe/Berlin") + 3600 * hours,
   direction = (7 * hours + 20 * sin(hours)) %% 360,
-  speed = round(5 + 3 * sin(hours / 9) + cos(hours^2), 1),
+  speed = round(5 * exp(as.vector(stats::filter(cos(hours^2), 0.8, "recursive")) / 3), 1),
   mast = factor(rep(c("west", "east"), each = 200), c("west", "east"))
 )
 gap <- 101:106

@@ -166,9 +166,8 @@ final class ClimateTable {
             MagnitudeDistribution law = climate.fit().distribution().magnitude();
             double[] below = new double[CALM_VALUES + 1];
             Arrays.setAll(below, j -> law.cdf(climate.threshold() * j / CALM_VALUES));
-            Rounding anywhere = new Rounding(rounding.step(), rounding.offset(), 0);
             for (int j = 0; j < CALM_VALUES; j++) {
-                double x = anywhere.apply(climate.threshold() / CALM_VALUES
+                double x = rounding.nearest(climate.threshold() / CALM_VALUES
                         * Interpolation.index(below, (j + 0.5) / CALM_VALUES * below[CALM_VALUES]));
                 values[j] = x < threshold ? x : Math.max(0, x - rounding.step());
             }

@@ -9,7 +9,11 @@ final class GaussianPath {
     private final SplittableRandom random;
     private final double[] first;
     private final double[] second;
-    private final double[] matrix = new double[4];
+    /** By term, the transition matrix and the Cholesky factor of the noise, for the latest move. */
+    private final double[][] matrices;
+    private final double[][] factors;
+    private double lastSteps = Double.NaN;
+    private double lastAge;
 
     GaussianPath(Memory memory, SplittableRandom random) {
         this.random = random;
@@ -17,6 +21,8 @@ final class GaussianPath {
         loadings = new double[terms.length];
         first = new double[terms.length];
         second = new double[terms.length];
+        matrices = new double[terms.length][4];
+        factors = new double[terms.length][3];
         for (int j = 0; j < terms.length; j++) {
             loadings[j] = Math.sqrt(memory.shares()[j]);
             first[j] = random.nextGaussian();
@@ -26,22 +32,35 @@ final class GaussianPath {
 
     /** Moves on by so many steps, in which the process ages by {@code age}, and returns the value there. */
     double next(double steps, double age) {
+        if (steps != lastSteps || age != lastAge) {
+            prepare(steps, age);
+        }
         double value = 0;
         for (int j = 0; j < terms.length; j++) {
-            terms[j].transition(steps, age, matrix);
-            // The noise has the covariance I - A A', which keeps that of the state at I.
-            double spread = Math.sqrt(Math.max(1e-16, 1 - matrix[0] * matrix[0] - matrix[1] * matrix[1]));
+            double[] matrix = matrices[j];
             double noise = random.nextGaussian();
-            double moved = matrix[0] * first[j] + matrix[1] * second[j] + spread * noise;
+            double moved = matrix[0] * first[j] + matrix[1] * second[j] + factors[j][0] * noise;
             if (terms[j].size() == 2) {
-                double shared = -(matrix[0] * matrix[2] + matrix[1] * matrix[3]) / spread;
-                double own = 1 - matrix[2] * matrix[2] - matrix[3] * matrix[3] - shared * shared;
-                second[j] = matrix[2] * first[j] + matrix[3] * second[j] + shared * noise
-                        + Math.sqrt(Math.max(0, own)) * random.nextGaussian();
+                second[j] = matrix[2] * first[j] + matrix[3] * second[j] + factors[j][1] * noise
+                        + factors[j][2] * random.nextGaussian();
             }
             first[j] = moved;
             value += loadings[j] * moved;
         }
         return value;
+    }
+
+    /** The noise has the covariance I - A A', which keeps that of the state at I. */
+    private void prepare(double steps, double age) {
+        lastSteps = steps;
+        lastAge = age;
+        for (int j = 0; j < terms.length; j++) {
+            double[] a = matrices[j];
+            double[] factor = factors[j];
+            terms[j].transition(steps, age, a);
+            factor[0] = Math.sqrt(Math.max(1e-16, 1 - a[0] * a[0] - a[1] * a[1]));
+            factor[1] = -(a[0] * a[2] + a[1] * a[3]) / factor[0];
+            factor[2] = Math.sqrt(Math.max(0, 1 - a[2] * a[2] - a[3] * a[3] - factor[1] * factor[1]));
+        }
     }
 }

@@ -18,7 +18,7 @@ import org.bwbwg.numerics.Parallel;
 public final class Resemblance {
     static final double HOUR = 3600;
     private static final int SIMULATED_ROWS = 150_000;
-    private static final int MOST_COPIES = 200;
+    private static final int MOST_COPIES = 100;
     private static final long SEED = 1;
     private static final int LAGS = 48;
     private static final int MOST_LENGTHS = 200;

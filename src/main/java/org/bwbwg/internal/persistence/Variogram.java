@@ -31,7 +31,7 @@ final class Variogram {
     final double[] weights;
     private final double period;
 
-    /** Takes one or more columns with a value for each row of the history, NaN in all where it is not known. */
+    /** Takes columns of values near 1 in size, one for each row of the history, and NaN in all where unknown. */
     Variogram(History history, double[]... columns) {
         double variance = Arrays.stream(columns).mapToDouble(Variogram::variance).sum();
         double day = history.stepsPerDay();
@@ -99,11 +99,14 @@ final class Variogram {
         int size = terms.size();
         double[][] gram = new double[size][size];
         double[] right = new double[size];
+        double reached = 0;
         for (int j = 0; j <= lags.length; j++) {
             // The last equation is that of an infinite lag, at which every variogram is 1.
             boolean sill = j == lags.length;
             double target = sill ? 1 : Math.max(SMALLEST, goal[j]);
-            double weight = sill ? SILL_WEIGHT : weights[j] / Math.pow(Math.min(1, target), 2);
+            // Errors count relative to the largest value so far, or a deep dip would outweigh the lags before it.
+            reached = Math.max(reached, Math.min(1, target));
+            double weight = sill ? SILL_WEIGHT : weights[j] / (reached * reached);
             double[] row = new double[size];
             for (int a = 0; a < size; a++) {
                 row[a] = sill ? 1 : 1 - terms.get(a).correlation(lags[j], lags[j]);

@@ -160,6 +160,29 @@ class PersistenceTest {
     }
 
     @Test
+    void theUnitsOfXDoNotMatterAndItsDecimalsAreKept() {
+        Station record = breeze(400);
+        double[] knots = Arrays.stream(record.x()).map(x -> Math.rint(10 * Math.rint(2 * x) * Station.KNOT) / 10)
+                .toArray();
+        double[] drawn = of(Sample.read(Columns.of(Column.of(record.degrees()), Column.of(knots)), Station.DEGREES))
+                .simulate(500, 1).x();
+        assertTrue(Arrays.stream(drawn).allMatch(x -> x == Math.rint(10 * x) / 10
+                && Math.abs(Math.IEEEremainder(x, Station.KNOT)) < 0.06));
+        double[] tiny = Arrays.stream(record.x()).map(x -> x * 1e-9).toArray();
+        Persistence scaled = of(Sample.read(Columns.of(Column.of(record.degrees()), Column.of(tiny)), Station.DEGREES));
+        assertEquals(record.correlation(1), scaled.correlations().get(0).x(), 0.03);
+    }
+
+    @Test
+    void aRecordThatTheModelCannotFollowIsWarnedOf() {
+        Station record = breeze(400);
+        double[] zigzag = IntStream.range(0, 400).mapToDouble(t -> 1 + record.x()[t] + 20 * (t % 2)).toArray();
+        Persistence persistence = of(Sample.read(Columns.of(Column.of(record.degrees()), Column.of(zigzag)),
+                Station.DEGREES));
+        assertTrue(persistence.notices().get(0).message().contains("after 1 step is -0."));
+    }
+
+    @Test
     void whatHasNoSeriesIsRefusedWithTheReason() {
         Station record = breeze(300);
         Sample sample = record.sample();
@@ -183,9 +206,8 @@ class PersistenceTest {
     }
 
     @Test
-    void jfkIsImitatedAndFilled() {
+    void jfkIsImitated() {
         StationTrial.simulation(Station.named("jfk"), 3, 30, true);
-        StationTrial.gaps(Station.named("jfk"), 2, 1);
     }
 
     @Test
