@@ -21,6 +21,7 @@
 #' @param level The level of bands, envelopes and error bars; 0.95 by default.
 #' @param at For `"conditional_pmf"`, the values of `x`.
 #' @param direction For `"conditional_density"`, the directions, coded as the data were.
+#' @param units What `direction` is if it is coded otherwise, as in [dbwbwg()].
 #' @param main,title The title; the two are the same.
 #' @param xlab,ylab The axis labels. In a round plot `ylab` names the magnitude.
 #' @param xlim,ylim The limits of a flat plot's axes. Directions lie at their sector indices.
@@ -47,11 +48,11 @@
 #' @export
 plot.bwbwg_fit <- function(x, kind = NULL, level = NULL, at = NULL, direction = NULL, main = NULL, xlab = NULL,
                            ylab = NULL, xlim = NULL, ylim = NULL, col = NULL, ..., breaks = NULL, limit = NULL,
-                           title = NULL, label = NULL, color = NULL) {
+                           title = NULL, label = NULL, color = NULL, units = NULL) {
   chart <- fetch_chart(
     x,
     kind = kind, level = level, at = at, direction = direction, breaks = breaks, limit = limit, title = title,
-    label = label
+    label = label, units = units
   )
   draw_chart(chart, main = main, xlab = xlab, ylab = ylab, xlim = xlim, ylim = ylim, col = color %||% col, ...)
   invisible(x)
@@ -74,9 +75,12 @@ fetch_chart <- function(object, ..., more = list()) {
 }
 
 #' @exportS3Method
-fetch_chart.default <- function(object, ..., direction = NULL, more = list()) {
+fetch_chart.default <- function(object, ..., direction = NULL, units = NULL, more = list()) {
   model <- if (inherits(object, "bwbwg_fit")) open_fit(object, "x") else open_distribution(object, "x")
   request <- c(model$engine, chart_options(model[["input"]], ...), shown_directions(direction, model), more)
+  if (!is.null(direction) && !inherits(direction, "circular")) {
+    request$shown.units <- as_string(units, "units")
+  }
   if (is.null(model[["input"]])) {
     call_engine("plot", request, long = TRUE)
   } else if (isTRUE(request[["kind"]] %in% c("qq", "series"))) {

@@ -159,10 +159,11 @@ def _scales(ax: Any, panel: Any, along: Any, up: Any, drawn: _Drawn) -> None:
     if panel.round:
         _round_scale(ax, panel, marks.angle(panel, along["at"]), labels)
     elif panel.x_max > right:
+        places = along["at"].to_numpy()
         longest = max((len(line) for text in labels for line in text.splitlines()), default=0)
         crowded = len(labels) * (longest + 1) > _CHARACTERS_PER_INCH * _inches(ax)
         tilt = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if crowded else {}
-        ax.set_xticks(along["at"], labels, size="small", **tilt)
+        ax.set_xticks(places.astype(int) if (places % 1 == 0).all() else places, labels, size="small", **tilt)
         ax.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
         ax.spines[["top", "right"]].set_visible(False)
     drawn.limits = (min(left, panel.x_min), max(right, panel.x_max), min(bottom, panel.y_min), max(top, panel.y_max))

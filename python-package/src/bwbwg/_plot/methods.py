@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from .. import _arguments as arguments
 from .._bridge import engine
 from .._bridge.message import Message, Request
+from .._evaluation import DirectionUnits
 from .._input.columns import Values
 from .._lazy import pd
 from . import Color, draw, options, table
@@ -38,6 +39,7 @@ class Plots:
         title: str | None = None,
         label: str | None = None,
         color: Color = None,
+        units: DirectionUnits | None = None,
     ) -> Axes:
         """Draw with matplotlib, and return the axes; of a plot with several panels, the last.
 
@@ -75,6 +77,8 @@ class Plots:
             The fit's name in the legend.
         color : colour or list of colours, optional
             Of the fitted curves, or the ramp of the classes or the heat map.
+        units : {"index", "degrees", "radians", "hours", "labels"}, optional
+            What `direction` is, if it is not coded as the data were.
 
         Examples
         --------
@@ -84,7 +88,7 @@ class Plots:
         >>> fit.plot("rose", breaks=[2, 4, 6, 8], limit=0.2).figure.savefig("rose.png")
         """
         chosen = {"level": level, "at": at, "direction": direction, "breaks": breaks, "limit": limit}
-        request = self._plot_request(kind, {**chosen, "title": title, "label": label})
+        request = self._plot_request(kind, {**chosen, "title": title, "label": label}, units)
         return draw(lambda more: engine.call("plot", {**request, **more}), ax, color)
 
     def plot_data(
@@ -95,6 +99,7 @@ class Plots:
         at: ArrayLike | None = None,
         direction: Values = None,
         breaks: ArrayLike | None = None,
+        units: DirectionUnits | None = None,
     ) -> pd.DataFrame:
         """Return the numbers of a plot, to draw it with another tool. The arguments are those of `plot`.
 
@@ -112,17 +117,18 @@ class Plots:
         >>> print(round(wind.plot_data("rose")["value"].sum(), 9))
         1.0
         """
-        request = self._plot_request(kind, {"level": level, "at": at, "direction": direction, "breaks": breaks})
+        request = self._plot_request(kind, {"level": level, "at": at, "direction": direction, "breaks": breaks}, units)
         return table(lambda more: engine.call("plot", {**request, **more}))
 
     def _plot_subject(self, *, each_row: bool) -> tuple[Request, Mapping[str, str]]:
         """Return the entries of what is drawn, and the user's names for its columns."""
         return self._reply, {}
 
-    def _plot_request(self, kind: str | None, chosen: Mapping[str, Any]) -> Request:
+    def _plot_request(self, kind: str | None, chosen: Mapping[str, Any], units: DirectionUnits | None = None) -> Request:
         subject, titles = self._plot_subject(each_row=kind in ("qq", "series"))
-        units = (self._reply.texts("directions.units") or ["index"])[0]
-        return {"first_row": 0, **subject, **options(titles, kind=kind, units=units, **chosen)}
+        coding = (self._reply.texts("directions.units") or ["index"])[0]
+        stated = {} if units is None or chosen["direction"] is None else {"shown.units": arguments.text("units", units)}
+        return {"first_row": 0, **subject, **options(titles, kind=kind, units=units or coding, **chosen), **stated}
 
 
 def plot_data(fit: Plots, kind: arguments.PlotKind | None = None, **settings: Any) -> pd.DataFrame:

@@ -19,6 +19,7 @@ import org.bwbwg.bridge.operations.NewRowOperations;
 import org.bwbwg.bridge.operations.PeakOperations;
 import org.bwbwg.bridge.operations.PersistenceOperations;
 import org.bwbwg.bridge.operations.RegimeOperations;
+import org.bwbwg.bridge.operations.RoseOperations;
 import org.bwbwg.bridge.operations.SparkOperations;
 import org.bwbwg.bridge.operations.StudyOperations;
 import org.bwbwg.bridge.operations.WindOperations;
@@ -97,6 +98,7 @@ public final class Facade {
             case "score" -> NewRowOperations.score(request);
             case "simulate" -> NewRowOperations.simulate(request);
             case "homogeneity" -> HomogeneityOperations.test(request);
+            case "roses" -> RoseOperations.roses(request);
             case "by" -> GroupOperations.by(request, progress);
             case "spark_settle" -> SparkOperations.settle(request);
             case "spark_merge" -> SparkOperations.merge(request);

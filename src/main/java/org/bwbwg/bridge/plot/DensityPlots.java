@@ -11,6 +11,7 @@ import org.bwbwg.bridge.chart.Axis;
 import org.bwbwg.bridge.chart.Chart;
 import org.bwbwg.bridge.chart.Layer;
 import org.bwbwg.bridge.chart.Panel;
+import org.bwbwg.bridge.convert.GivenDirections;
 import org.bwbwg.bridge.convert.Input;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Cells;
@@ -115,7 +116,9 @@ final class DensityPlots {
     /** The directions to draw come as the column {@code shown}, since {@code direction} holds the rows. */
     private static int[] chosenSectors(PlotSubject subject) {
         int m = subject.m();
-        int[] sectors = subject.request.has("shown")
+        int[] sectors = subject.request.has("shown.units")
+                ? GivenDirections.sectors(subject.request, "shown", subject.directions)
+                : subject.request.has("shown")
                 ? subject.directions.sectors(Input.column(subject.request, "shown"), shownOptions(subject.request))
                 : IntStream.range(0, 4).map(i -> i * m / 4).distinct().toArray();
         if (sectors.length == 0 || sectors.length > MOST_SERIES || Arrays.stream(sectors).anyMatch(k -> k < 0)) {

@@ -21,7 +21,9 @@ public final class PlotOperations {
             new Kind("correlation", CorrelationPlot::of),
             new Kind("qq", QuantilePlot::of, "level"),
             new Kind("frequency", SectorPlots::frequency),
-            new Kind("mean", SectorPlots::mean, "level"));
+            new Kind("mean", SectorPlots::mean, "level"),
+            new Kind("states", RegimePlots::states, "breaks"),
+            new Kind("series", RegimePlots::series));
 
     private record Kind(String name, Function<PlotSubject, Chart> chart, String... options) {
         boolean takes(String option) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bwbwg.bridge.chart.Axis;
 import org.bwbwg.bridge.chart.Chart;
 import org.bwbwg.bridge.chart.Layer;
@@ -52,8 +53,19 @@ public final class Roses {
     /** Adds a panel for each titled table of shares by sector and class, and the legend of the classes. */
     public static Chart add(Chart chart, Directions directions, double[] edges, String xLabel,
             Map<String, double[][]> roses) {
-        double[][] totals = roses.values().stream().map(Roses::totals).toArray(double[][]::new);
-        roses.forEach((title, shares) -> chart.add(petals(directions, edges, shares, totals).titled(title)));
+        return add(chart, directions, edges, xLabel, roses, Map.of());
+    }
+
+    /** As above, and draws across a rose the sectors' observed shares that stand under its title. */
+    public static Chart add(Chart chart, Directions directions, double[] edges, String xLabel,
+            Map<String, double[][]> roses, Map<String, double[]> observed) {
+        double[][] totals = Stream.concat(roses.values().stream().map(Roses::totals), observed.values().stream())
+                .toArray(double[][]::new);
+        roses.forEach((title, shares) -> {
+            Panel panel = petals(directions, edges, shares, totals).titled(title);
+            chart.add(observed.containsKey(title) ? panel.add(tips(observed.get(title)).observed("observed total"))
+                    : panel);
+        });
         return chart.legendTitle(xLabel);
     }
 
@@ -68,6 +80,11 @@ public final class Roses {
         return normalised(DensityPlots.masses(distribution, edges));
     }
 
+    /** Returns the share of a climate's wind in each sector and class. */
+    public static double[][] fitted(Climate climate, double[] edges) {
+        return normalised(climate.masses(edges));
+    }
+
     /** The observed rose beside the fitted one. Where only one panel can be drawn, the observed totals go on it. */
     static Chart rose(PlotSubject subject) {
         double threshold = subject.truncation();
@@ -75,7 +92,7 @@ public final class Roses {
         double[] edges = edges(subject.request, threshold, climate == null
                 ? subject.distribution.magnitude().inverseSurvival(0.03)
                 : climate.inverseSurvival(0.03 * climate.survival(threshold)));
-        double[][] fitted = climate == null ? fitted(subject.distribution, edges) : normalised(climate.masses(edges));
+        double[][] fitted = climate == null ? fitted(subject.distribution, edges) : fitted(climate, edges);
         double[][] observed = subject.cells == null ? null : observed(subject.cells, edges);
         Chart chart = subject.jointChart("Rose").legendTitle(subject.xLabel());
         double[][] totals = observed == null ? new double[][] {totals(fitted)}
@@ -92,13 +109,13 @@ public final class Roses {
                         .add(model.titled("Fitted"));
     }
 
-    private static Panel frame(Directions directions, double[][] totals) {
+    static Panel frame(Directions directions, double[][] totals) {
         double[] weights = IntStream.range(0, directions.m())
                 .mapToDouble(k -> Arrays.stream(totals).mapToDouble(rose -> rose[k]).sum()).toArray();
         return Panel.round(directions, Axis.shares("", PlotSubject.top(totals)), weights);
     }
 
-    private static Panel petals(Directions directions, double[] edges, double[][] shares, double[][] totals) {
+    static Panel petals(Directions directions, double[] edges, double[][] shares, double[][] totals) {
         int m = shares.length;
         Panel panel = frame(directions, totals);
         double[] inner = new double[m];
@@ -119,7 +136,7 @@ public final class Roses {
     }
 
     /** Returns an arc across each sector at its total. */
-    private static Layer tips(double[] totals) {
+    static Layer tips(double[] totals) {
         int points = 2 + 120 / totals.length;
         double[] x = new double[totals.length * (points + 1)];
         double[] y = new double[x.length];
@@ -136,7 +153,7 @@ public final class Roses {
         return IntStream.range(0, m).mapToDouble(k -> k + offset).toArray();
     }
 
-    private static double[] totals(double[][] shares) {
+    static double[] totals(double[][] shares) {
         return Arrays.stream(shares).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
     }
 
