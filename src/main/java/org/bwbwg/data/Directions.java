@@ -178,8 +178,7 @@ public final class Directions implements Serializable {
                         + (labelled() ? Labels.quote(describe(1)) : names().get(1)) + ".");
             } else {
                 int slot = coding.slot(column, row, 0, values[row]);
-                sectors[row] = meaning == ValueKind.COMPASS ? slot * m / Compass.POINTS : slot < m ? slot
-                        : Angles.sector(coded.turns(0), 0, m, coded.units());
+                sectors[row] = meaning == ValueKind.COMPASS ? slot * m / Compass.POINTS : slot;
             }
         }
         return sectors;

@@ -45,6 +45,7 @@ public final class Summary implements Serializable {
     private final transient InputOptions options;
     private transient PartialSummary part;
     private final transient FailedSensorCheck sensors = new FailedSensorCheck();
+    private final transient ZeroCodeCheck zeros = new ZeroCodeCheck();
     private transient long rows;
     /** Null unless all the rows came in one chunk. */
     private transient Excerpt excerpt;
@@ -92,6 +93,7 @@ public final class Summary implements Serializable {
         summary.part.accumulator().read(in, summary.part.formats().coding.slots(), format);
         if (format > 1) {
             summary.sensors.read(in);
+            summary.zeros.read(in);
         }
         in.finish();
         return summary;
@@ -119,8 +121,11 @@ public final class Summary implements Serializable {
             } else {
                 part.merge(chunk, 0);
             }
-            if (options.settings().numbered() && !part.accumulator().weighted() && columns.upper() == null) {
-                sensors.scan(reader, rows);
+            if (!part.accumulator().weighted() && columns.upper() == null) {
+                zeros.scan(reader, part.formats().coding);
+                if (options.settings().numbered()) {
+                    sensors.scan(reader, rows);
+                }
             }
             rows += columns.size();
         }
@@ -153,6 +158,7 @@ public final class Summary implements Serializable {
             expect(source.part.accumulator().classes());
             part.merge(source.part, rows);
             sensors.merge(source.sensors, rows);
+            zeros.merge(source.zeros);
             rows += source.rows;
             excerpt = null;
         }
@@ -175,7 +181,7 @@ public final class Summary implements Serializable {
         List<Notice> notices = new ArrayList<>();
         SectorScheme scheme = part.formats().settle(notices);
         int[] sectors = part.formats().coding.sectors(scheme);
-        new ZeroCodeCheck(part.formats().coding, sectors).addAll(part.accumulator()).report(notices);
+        zeros.report(notices);
         return tally(new Directions(scheme), sectors, notices);
     }
 
@@ -209,6 +215,7 @@ public final class Summary implements Serializable {
         part.formats().write(out);
         part.accumulator().write(out);
         sensors.write(out);
+        zeros.write(out);
         return out.finish();
     }
 

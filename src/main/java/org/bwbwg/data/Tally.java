@@ -1,5 +1,6 @@
 package org.bwbwg.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -94,7 +95,7 @@ public final class Tally {
 
     /**
      * Returns rows in their order, from which to judge serial correlation. For a {@link Sample} this is its whole
-     * timeline. For a {@link Summary} of one chunk it is about 4,000 rows in stretches spread evenly over the chunk,
+     * timeline. For a {@link Summary} of one chunk it is 2,048 rows in stretches spread evenly over the chunk,
      * each a series. For any other summary it is the first 2,048 usable rows, or none if some weight is not 1.
      */
     public Timeline excerpt() {
@@ -146,6 +147,6 @@ public final class Tally {
      */
     @Deprecated
     public double[] headX() {
-        return head.x.clone();
+        return Arrays.copyOf(head.x, head.slot.length);
     }
 }

@@ -106,11 +106,12 @@ public final class FailedSensorCheck {
         }
         int count = 0;
         double rest = readings;
-        double ordinary = runs.size() > ORDINARY_RANK ? runs.get(ORDINARY_RANK).length() : readings;
+        double ordinary = length(runs, ORDINARY_RANK);
         double ordinaryRest = readings - runs.stream().limit(ORDINARY_RANK).mapToLong(Run::length).sum();
-        for (int rank = 0; rank + 1 < runs.size() && runs.get(rank).length() >= SHORTEST; rank++) {
+        for (int rank = 0; rank < Math.min(runs.size(), LongestRuns.KEPT - 1)
+                && runs.get(rank).length() >= SHORTEST; rank++) {
             long length = runs.get(rank).length();
-            long next = runs.get(rank + 1).length();
+            long next = length(runs, rank + 1);
             rest -= length;
             if (length >= GAP * next && rest >= REST * next
                     || length >= GAP_TO_ORDINARY * ordinary && ordinaryRest >= REST * GAP * ordinary) {
@@ -118,6 +119,10 @@ public final class FailedSensorCheck {
             }
         }
         return new ArrayList<>(runs.subList(0, count));
+    }
+
+    private static long length(List<Run> runs, int rank) {
+        return Math.max(LongestRuns.NEGLIGIBLE, rank < runs.size() ? runs.get(rank).length() : 0);
     }
 
     /** All light winds give the lowest reading, so its runs may be far longer than those of any other value. */

@@ -10,13 +10,16 @@ import org.bwbwg.internal.read.StateWriter;
 /**
  * The longest runs of one value in a column. Rows without a value neither count nor end a run.
  *
- * <p>It measures the runs that hold about a thousand equally spaced rows of each chunk, and does not read the rows in
+ * <p>It measures the runs that hold up to 400 equally spaced rows of each chunk, and does not read the rows in
  * between. So it finds every run that is longer than their distance, and a sample of the shorter ones.
+ * It may pass over those of about {@link #NEGLIGIBLE} rows.
  */
 final class LongestRuns {
-    private static final int KEPT = 16;
-    private static final int PROBES = 1024;
+    static final int NEGLIGIBLE = 2;
+    static final int KEPT = 16;
+    private static final int PROBES = 400;
     private static final int LEAST_DISTANCE = 16;
+    private static final int SHORT_COLUMN = 4096;
 
     /** Longest first. */
     private final List<Run> closed = new ArrayList<>();
@@ -29,7 +32,7 @@ final class LongestRuns {
 
     /** Returns the distance between the rows that are looked at in a column of this size. */
     static int distance(int size) {
-        return Math.max(LEAST_DISTANCE, size / PROBES);
+        return size < SHORT_COLUMN ? LEAST_DISTANCE : Math.max(2 * LEAST_DISTANCE, size / PROBES);
     }
 
     /**
@@ -44,11 +47,18 @@ final class LongestRuns {
             end--;
         }
         int done = from;
-        for (int probe = from; done <= end; probe = (int) Math.min(end, done + distance - 1L)) {
+        for (int probe = from; done <= end; probe = (int) Math.min(end, Math.max(done - 1L, probe) + distance)) {
             while (Double.isNaN(values.applyAsDouble(probe))) {
                 probe++;
             }
             double value = values.applyAsDouble(probe);
+            // A run that reaches neither of these two rows is too short to be kept.
+            long reach = Math.max(NEGLIGIBLE, closed.size() < KEPT ? 0 : closed.get(KEPT - 1).length / 2 + 1);
+            if (done > from && probe >= done + reach && probe + reach <= end
+                    && differs(values.applyAsDouble(probe - (int) reach), value)
+                    && differs(values.applyAsDouble(probe + (int) reach), value)) {
+                continue;
+            }
             int first = probe;
             int last = probe;
             long length = 1;
@@ -79,6 +89,11 @@ final class LongestRuns {
             open = run;
             done = last + 1;
         }
+    }
+
+    /** A row without a value may lie within a run, so it differs from nothing. */
+    private static boolean differs(double other, double value) {
+        return other < value || other > value;
     }
 
     /** Ends the last run, since the next rows do not follow it. */
@@ -139,7 +154,9 @@ final class LongestRuns {
         }
         if (at < KEPT) {
             runs.add(at, run);
-            runs.subList(Math.min(KEPT, runs.size()), runs.size()).clear();
+        }
+        if (runs.size() > KEPT) {
+            runs.remove(KEPT);
         }
     }
 }

@@ -16,6 +16,9 @@ public final class RoundingGrid {
     private static final double OFF_GRID = 0.12;
     /** The other rows may have been interpolated, or come from another instrument. */
     private static final double NEARLY_ALL = 0.9;
+    private static final double[] CONVERSIONS = Arrays.stream(SpeedUnit.values()).flatMapToDouble(
+            from -> Arrays.stream(SpeedUnit.values())
+                    .mapToDouble(to -> digits(from.metresPerSecond() / to.metresPerSecond(), 6))).toArray();
 
     private final PooledMagnitudes pooled;
 
@@ -57,9 +60,12 @@ public final class RoundingGrid {
             return 0;
         }
         double allowed = 1.5 * misfit(fitted) + 1e-5;
-        return Arrays.stream(roundFigures(fitted))
-                .filter(step -> Math.abs(step / fitted - 1) < 0.01 && misfit(step) <= allowed).findFirst()
-                .orElse(fitted);
+        for (double step : roundFigures(fitted)) {
+            if (Math.abs(step / fitted - 1) < 0.01 && misfit(step) <= allowed) {
+                return step;
+            }
+        }
+        return fitted;
     }
 
     /** Returns the median gap between neighbours among the common values. */
@@ -124,15 +130,10 @@ public final class RoundingGrid {
 
     /** Returns, in order of preference: the step to one digit, one unit of speed in another, and ever more digits. */
     private static double[] roundFigures(double step) {
-        SpeedUnit[] units = SpeedUnit.values();
-        double[] figures = new double[units.length * units.length + 6];
-        int count = 0;
-        figures[count++] = digits(step, 1);
-        for (SpeedUnit from : units) {
-            for (SpeedUnit to : units) {
-                figures[count++] = digits(from.metresPerSecond() / to.metresPerSecond(), 6);
-            }
-        }
+        double[] figures = new double[CONVERSIONS.length + 6];
+        figures[0] = digits(step, 1);
+        System.arraycopy(CONVERSIONS, 0, figures, 1, CONVERSIONS.length);
+        int count = 1 + CONVERSIONS.length;
         for (int digits = 2; digits <= 6; digits++) {
             figures[count++] = digits(step, digits);
         }

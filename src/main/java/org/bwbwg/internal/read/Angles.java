@@ -81,25 +81,16 @@ public final class Angles {
     public void toSectors(double[] angles, int count) {
         for (int i = 0; i < count; i++) {
             double angle = angles[i];
-            angles[i] = angle >= least && angle <= most ? slotOfAngle(angle) : -1;
+            angles[i] = angle >= least && angle <= most ? sector(options.turns(angle), angle, m, units) : -1;
         }
     }
 
-    public int slots() {
-        return m == 0 ? distinct() : m + (units == Units.DEGREES ? 1 : 0);
+    /** Tells whether the usable rows so far hold both 0 and 360 degrees. */
+    public boolean zeroBesideFullTurn() {
+        return units == Units.DEGREES && least == 0 && most == 360 && options.circular() == null;
     }
 
-    public boolean zeroBesideFullTurn(int slot) {
-        return units == Units.DEGREES && most == 360 && options.circular() == null
-                && (m == 0 ? value(slot) == 0 : slot == m);
-    }
-
-    /** Zero degrees are kept apart from their sector until the end, since some stations use 0 as a code. */
-    private int slotOfAngle(double angle) {
-        return angle == 0 && units == Units.DEGREES ? m : sector(options.turns(angle), angle, m, units);
-    }
-
-    private int distinct() {
+    int distinct() {
         return values.size();
     }
 
@@ -155,12 +146,11 @@ public final class Angles {
         return sectors;
     }
 
-    /** Returns the sector of each slot. */
+    /** Returns the sector of each distinct value. */
     public int[] sectors(int count) {
-        int[] sectors = new int[slots()];
-        for (int slot = 0; slot < sectors.length; slot++) {
-            double value = m == 0 ? value(slot) : 0;
-            sectors[slot] = slot < m ? slot : sector(options.turns(value), value, count, units);
+        int[] sectors = new int[distinct()];
+        for (int id = 0; id < sectors.length; id++) {
+            sectors[id] = sector(options.turns(value(id)), value(id), count, units);
         }
         return sectors;
     }
@@ -206,7 +196,7 @@ public final class Angles {
             }
             values = null;
         }
-        int slot = m == 0 ? distinct() : slotOfAngle(value);
+        int slot = m == 0 ? distinct() : sector(options.turns(value), value, m, units);
         if (values != null) {
             int id = values.append(Double.doubleToRawLongBits(value));
             slotOfValue = id < slotOfValue.length ? slotOfValue : Arrays.copyOf(slotOfValue, 2 * id);

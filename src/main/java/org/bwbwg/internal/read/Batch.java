@@ -34,6 +34,24 @@ public final class Batch {
         weight = weighted ? new double[capacity] : null;
     }
 
+    /** Takes usable points whose directions are known only by their slots. */
+    public Batch(int[] slots, double[] points) {
+        slot = slots;
+        direction = null;
+        x = points;
+        upper = null;
+        weight = null;
+    }
+
+    /** Shares another batch's numbers, with other slots. */
+    public Batch(int[] slots, Batch numbers) {
+        slot = slots;
+        direction = numbers.direction;
+        x = numbers.x;
+        upper = numbers.upper;
+        weight = numbers.weight;
+    }
+
     public double weight(int row) {
         return weight == null ? 1 : weight[row];
     }
@@ -55,16 +73,16 @@ public final class Batch {
         return upper == null ? x[row] : upper[row];
     }
 
-    /** Copies a row of a batch that has the same columns. */
-    public void set(int row, Batch source, int sourceRow) {
-        slot[row] = source.slot[sourceRow];
-        direction[row] = source.direction[sourceRow];
-        x[row] = source.x[sourceRow];
+    /** Copies all the rows into a batch that has the same columns, from a position on. */
+    public void copyTo(Batch target, int at) {
+        System.arraycopy(slot, 0, target.slot, at, slot.length);
+        System.arraycopy(direction, 0, target.direction, at, slot.length);
+        System.arraycopy(x, 0, target.x, at, slot.length);
         if (upper != null) {
-            upper[row] = source.upper[sourceRow];
+            System.arraycopy(upper, 0, target.upper, at, slot.length);
         }
         if (weight != null) {
-            weight[row] = source.weight[sourceRow];
+            System.arraycopy(weight, 0, target.weight, at, slot.length);
         }
     }
 
@@ -72,7 +90,15 @@ public final class Batch {
     public Batch select(int[] rows) {
         Batch selected = new Batch(rows.length, upper != null, weight != null);
         for (int i = 0; i < rows.length; i++) {
-            selected.set(i, this, rows[i]);
+            selected.slot[i] = slot[rows[i]];
+            selected.direction[i] = direction[rows[i]];
+            selected.x[i] = x[rows[i]];
+            if (upper != null) {
+                selected.upper[i] = upper[rows[i]];
+            }
+            if (weight != null) {
+                selected.weight[i] = weight[rows[i]];
+            }
         }
         selected.idleSector = idleSector == null ? null : Arrays.stream(rows).map(row -> idleSector[row]).toArray();
         return selected;

@@ -27,6 +27,7 @@ public final class ColumnReader {
     private final MarkerSet markers;
     private final MarkerSet calmCodes;
     private final MarkerSet variableCodes;
+    private final boolean marksNumbers;
     /** By label, with a last entry for rows that have none; null for a column of numbers. */
     private final ValueKind[] meanings;
     private final double[] values;
@@ -40,6 +41,7 @@ public final class ColumnReader {
         markers = options.markers(directions ? Settings.Marker.MISSING_DIRECTION : Settings.Marker.MISSING_X);
         calmCodes = directions ? options.markers(Settings.Marker.CALM) : MarkerSet.NONE;
         variableCodes = directions ? options.markers(Settings.Marker.VARIABLE) : MarkerSet.NONE;
+        marksNumbers = markers.hasNumbers() || calmCodes.hasNumbers() || variableCodes.hasNumbers();
         String[] labels = column.labels();
         meanings = labels == null ? null : new ValueKind[labels.length + 1];
         values = labels == null ? null : new double[meanings.length];
@@ -189,7 +191,8 @@ public final class ColumnReader {
             return values[column.code(row, name)];
         }
         double value = column.values()[row];
-        return markers.has(value) || calmCodes.has(value) || variableCodes.has(value) ? Double.NaN : value;
+        return marksNumbers && (markers.has(value) || calmCodes.has(value) || variableCodes.has(value))
+                ? Double.NaN : value;
     }
 
     /** Returns the first few labels in use, from a row on, that mean nothing. */

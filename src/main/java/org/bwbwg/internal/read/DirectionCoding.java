@@ -14,7 +14,7 @@ import org.bwbwg.internal.text.Numeral;
  * Gives each direction a provisional slot, and decides what the slots mean once every row has been seen.
  *
  * <p>Where the options settle m, a slot is the sector. A compass label's slot is its point of 32, and that of an angle
- * without m is the number of its distinct value. The angle 0 always has a slot of its own.
+ * without m is the number of its distinct value.
  */
 public final class DirectionCoding {
     private final Settings options;
@@ -121,7 +121,7 @@ public final class DirectionCoding {
             throw new BadInputException("direction has " + example.describe(options) + ", but these rows do not"
                     + " fit the " + settled + " that were settled on. Settle them on all the rows.");
         }
-        if (kind == ValueKind.NUMBER && angles != null) {
+        if (kind == ValueKind.NUMBER && m == 0) {
             return angles.sectors(count);
         }
         int[] sectors = new int[slots()];
@@ -131,9 +131,9 @@ public final class DirectionCoding {
         return sectors;
     }
 
-    /** Tells whether a slot holds only the direction 0, in a column that also has 360 degrees. */
-    public boolean zeroBesideFullTurn(int slot) {
-        return kind == ValueKind.NUMBER && angles != null && angles.zeroBesideFullTurn(slot);
+    /** Tells whether the usable rows so far hold both 0 and 360 degrees. */
+    public boolean zeroBesideFullTurn() {
+        return kind == ValueKind.NUMBER && angles != null && angles.zeroBesideFullTurn();
     }
 
     /** Writes a value that the column's reader gave, for a message. */
@@ -152,7 +152,7 @@ public final class DirectionCoding {
         if (kind == ValueKind.CLOCK && m == 0) {
             return 24;
         }
-        return angles == null ? m : angles.slots();
+        return m == 0 && angles != null ? angles.distinct() : m;
     }
 
     public void write(StateWriter out) {

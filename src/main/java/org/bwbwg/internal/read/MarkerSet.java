@@ -63,6 +63,11 @@ public final class MarkerSet {
         return lows.length == 0 && texts.isEmpty() ? other : new MarkerSet(this, other);
     }
 
+    /** Tells whether any number is marked. */
+    boolean hasNumbers() {
+        return lows.length > 0;
+    }
+
     public boolean has(double value) {
         for (int i = 0; i < lows.length; i++) {
             if (value >= lows[i] && value <= highs[i]) {

@@ -1,6 +1,5 @@
 package org.bwbwg.internal.summary;
 
-import java.util.Arrays;
 import java.util.Collections;
 import org.bwbwg.internal.read.Batch;
 import org.bwbwg.internal.read.ColumnFormats;
@@ -14,9 +13,9 @@ import org.bwbwg.internal.timeline.TimeGrid;
  * @param starts where each stretch of consecutive rows begins in the batch, and then the batch's size
  */
 public record Excerpt(Batch batch, int[] starts) {
-    /** With about 4,000 pairs of rows, a lag-1 correlation has a standard error below 0.02. */
+    /** With about 2,000 pairs of rows, a lag-1 correlation has a standard error of at most 0.023. */
     private static final int STRETCHES = 32;
-    private static final int STRETCH = 128;
+    private static final int STRETCH = 64;
 
     /** Takes stretches at equal distances, or all the rows if they are few, from columns that were read before. */
     public static Excerpt of(RowReader reader, int size, ColumnFormats formats) {
@@ -27,23 +26,19 @@ public record Excerpt(Batch batch, int[] starts) {
         int[] starts = new int[stretches + 1];
         for (int i = 0; i < stretches; i++) {
             reader.read((int) ((long) (size - length) * i / (STRETCHES - 1)), length, one, formats, 0);
-            for (int row = 0; row < length; row++) {
-                all.set(starts[i] + row, one, row);
-            }
+            one.copyTo(all, starts[i]);
             starts[i + 1] = starts[i] + length;
         }
         return new Excerpt(all, starts);
     }
 
-    /** Returns these rows with each slot replaced by its sector; null keeps the slots. */
+    /** Returns these rows with each slot replaced by its sector. */
     public Excerpt inSectors(int[] sectorOfSlot) {
-        int[] rows = new int[batch.slot.length];
-        Arrays.setAll(rows, row -> row);
-        Batch copy = batch.select(rows);
-        for (int row = 0; sectorOfSlot != null && row < rows.length; row++) {
-            copy.slot[row] = copy.slot[row] < 0 ? copy.slot[row] : sectorOfSlot[copy.slot[row]];
+        int[] sectors = new int[batch.slot.length];
+        for (int row = 0; row < sectors.length; row++) {
+            sectors[row] = batch.slot[row] < 0 ? batch.slot[row] : sectorOfSlot[batch.slot[row]];
         }
-        return new Excerpt(copy, starts);
+        return new Excerpt(new Batch(sectors, batch), starts);
     }
 
     public TimeGrid grid() {

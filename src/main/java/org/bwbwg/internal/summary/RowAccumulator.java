@@ -60,7 +60,7 @@ public final class RowAccumulator {
             table(slot).add(x, batch.upper(i), batch.weight(i));
             extremes.add(x, row);
             if (keepsRows()) {
-                addToHead(slot, batch.typical(i));
+                addToHead(slot, classes ? batch.typical(i) : x);
             }
         } else if (slot == Batch.OPEN) {
             leftOut[0] += batch.weight(i);
@@ -181,19 +181,14 @@ public final class RowAccumulator {
         return tabulate(new MagnitudeTable[] {undirected});
     }
 
-    /** Returns the rows of one slot. */
-    public Tabulation slot(int slot) {
-        return tabulate(new MagnitudeTable[] {slot < tables.length ? tables[slot] : null});
-    }
-
     /** Returns the first usable rows with their sectors, or none if some weight is not 1. */
     public Batch head(int[] sectorOfSlot) {
-        Batch head = new Batch(weighted ? 0 : headSize, false, false);
-        for (int i = 0; i < head.slot.length; i++) {
-            head.slot[i] = sectorOfSlot == null ? headSlots[i] : sectorOfSlot[headSlots[i]];
-            head.x[i] = headX[i];
+        int[] sectors = Arrays.copyOf(headSlots, weighted ? 0 : headSize);
+        for (int i = 0; sectorOfSlot != null && i < sectors.length; i++) {
+            sectors[i] = sectorOfSlot[sectors[i]];
         }
-        return head;
+        // Rows are only ever appended to the array, so it can be shared.
+        return new Batch(sectors, headX);
     }
 
     private Tabulation tabulate(MagnitudeTable[] bySector) {

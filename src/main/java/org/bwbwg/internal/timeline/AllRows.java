@@ -35,31 +35,30 @@ public record AllRows(Settings options, Batch batch, DirectionCoding coding, Sec
         List<Notice> notices = new ArrayList<>();
         SectorScheme scheme = Arrays.stream(batch.slot).anyMatch(slot -> slot >= 0) ? formats.settle(notices) : null;
         if (scheme != null) {
-            toSectors(batch, reader, formats.coding, scheme, notices);
+            toSectors(batch, reader, formats.coding, scheme);
+        }
+        if (batch.upper == null && (batch.weight == null || Arrays.stream(batch.weight).allMatch(one -> one == 1))) {
+            ZeroCodeCheck zeros = new ZeroCodeCheck();
+            zeros.scan(reader, formats.coding);
+            zeros.report(notices);
         }
         return new AllRows(options, batch, formats.coding, scheme, List.copyOf(notices),
                 time == null ? null : TimeColumn.read(time, options),
                 series == null ? null : SeriesColumn.read(series), null);
     }
 
-    private static void toSectors(Batch batch, RowReader reader, DirectionCoding coding, SectorScheme scheme,
-            List<Notice> notices) {
+    private static void toSectors(Batch batch, RowReader reader, DirectionCoding coding, SectorScheme scheme) {
         int[] sectorOfSlot = coding.sectors(scheme);
-        ZeroCodeCheck zeros = new ZeroCodeCheck(coding, sectorOfSlot);
         batch.idleSector = new int[batch.slot.length];
         for (int row = 0; row < batch.slot.length; row++) {
             int slot = batch.slot[row];
             if (slot < 0) {
                 batch.idleSector[row] = coding.sectorIfAny(reader.direction().meaning(row, batch.direction[row]),
                         batch.direction[row], scheme.m());
-                continue;
+            } else {
+                batch.slot[row] = sectorOfSlot[slot];
             }
-            if (zeros.concerns(slot)) {
-                zeros.add(slot, batch.typical(row), batch.weight(row));
-            }
-            batch.slot[row] = sectorOfSlot[slot];
         }
-        zeros.report(notices);
     }
 
     /** Returns some of all the rows, without the warnings about the coding. */
