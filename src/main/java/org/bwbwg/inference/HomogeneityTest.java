@@ -140,9 +140,7 @@ public final class HomogeneityTest {
                 throw new NoFitException("The group \"" + labels.get(g) + "\" cannot be compared, so leave its rows"
                         + " out. " + empty.getMessage());
             }
-            for (Notice notice : samples.get(g).tally().notices()) {
-                own.add(new Notice(notice.category(), "Group \"" + labels.get(g) + "\": " + notice.message()));
-            }
+            own.addAll(HomogeneityReport.ofRows(labels.get(g), samples.get(g).tally()));
         }
         notices.addAll(HomogeneityReport.firstFew(own));
         return samples;

@@ -96,6 +96,16 @@ class HomogeneityTestTest {
         assertTrue(said(test(twice, i -> i % 2)).contains("copies of each other"));
     }
 
+    @Test
+    void manyCalmsAreTestedAndManyMissingRowsReported() {
+        Draws draws = GroupDesign.WIND.sample(2000, new SplittableRandom(1));
+        for (double gap : new double[] {0, Double.NaN}) {
+            double[] x = IntStream.range(0, 2000).mapToDouble(i -> i % 3 == 0 ? gap : draws.x()[i]).toArray();
+            assertEquals(gap != 0, said(test(Columns.of(Column.of(draws.sectors()), Column.of(x)), i -> i % 2))
+                    .contains("left out"));
+        }
+    }
+
     private static HomogeneityTest test(Columns columns, IntUnaryOperator group) {
         return GroupDesign.test(Groups.read(columns, IntStream.range(0, columns.size()).map(group).toArray(), 2,
                 OPTIONS));

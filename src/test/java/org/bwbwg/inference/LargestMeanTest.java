@@ -45,6 +45,15 @@ class LargestMeanTest {
     }
 
     @Test
+    void aPeakThatTheModelMissesIsStillHeld() {
+        Draws draws = Trial.WIND.sample(5000, new SplittableRandom(1));
+        IntStream.range(0, 5000).filter(i -> draws.sectors()[i] == 2).forEach(i -> draws.x()[i] *= 3);
+        Fit fit = BwbwgModel.FREE.fit(Sample.of(draws.sectors(), draws.x(), 16));
+        assertTrue(LargestMeanStudy.peakSector(fit) > 10);
+        assertTrue(arc(fit).contains(Math.PI / 4));
+    }
+
+    @Test
     void intervalsComeWithAWarningOnlyWhileAlphaIsOpen() {
         assertFalse(fit(BwbwgModel.FREE, Trial.WIND, 100, 1).intervalNotices().isEmpty());
         assertTrue(fit(BwbwgModel.FREE, Trial.WIND, 50_000, 1).intervalNotices().isEmpty());

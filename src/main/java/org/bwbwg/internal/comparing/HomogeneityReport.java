@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.bwbwg.data.Directions;
+import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Notice;
+import org.bwbwg.data.Tally;
 import org.bwbwg.inference.HomogeneityTest;
 import org.bwbwg.inference.HomogeneityTest.Figure;
 import org.bwbwg.inference.HomogeneityTest.Row;
+import org.bwbwg.internal.checks.InputWarnings;
 import org.bwbwg.numerics.Text;
 
 /** Writes a test of homogeneity as text. */
@@ -24,7 +27,8 @@ public final class HomogeneityReport {
         Directions directions = test.directions();
         double typical = rows.stream().mapToDouble(row -> row.mean().value()).min().orElseThrow();
         int decimals = (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(typical))));
-        DoubleFunction<String> plain = value -> Text.fixed(value, decimals);
+        DoubleFunction<String> plain = value -> typical > 1e-6 && typical < 1e9 ? Text.fixed(value, decimals)
+                : Text.plain(value, 3);
         DoubleFunction<String> percent = value -> Text.fixed(100 * value, 1);
         List<List<String>> lines = new ArrayList<>();
         lines.add(List.of("", "rows", "mean", "difference", "calm %", "difference", "more from", "difference %"));
@@ -44,6 +48,21 @@ public final class HomogeneityReport {
                 + (rows.size() == 2 ? "the other's." : "theirs.")
                 + test.notices().stream().filter(notice -> notice.category() == Notice.Category.FIT)
                         .map(notice -> "\n\n" + notice.message()).collect(Collectors.joining());
+    }
+
+    /** Returns the warnings about a group's rows. The test uses calms and variable winds, so it leaves none out. */
+    public static List<Notice> ofRows(String label, Tally tally) {
+        List<Notice> ofFit = new ArrayList<>();
+        Dropped dropped = tally.dropped();
+        InputWarnings.muchLeftOut(dropped, tally.cells().total(), ofFit);
+        List<Notice> notices = new ArrayList<>(tally.notices());
+        double withoutX = dropped.missing() + dropped.variable() - tally.undirected().total();
+        if (notices.removeAll(ofFit)) {
+            InputWarnings.muchLeftOut(new Dropped(withoutX, 0, 0), tally.cells().total() + dropped.total() - withoutX,
+                    notices);
+        }
+        return notices.stream().map(each -> new Notice(each.category(), "Group \"" + label + "\": " + each.message()))
+                .toList();
     }
 
     /** Returns the first few of the groups' own warnings, since many groups tend to draw the same one. */

@@ -13,6 +13,7 @@ final class HarmonicFit {
     private static final int MOST_STEPS = 60;
     private static final int MOST_HALVINGS = 30;
     private static final double GAIN = 1e-4;
+    private static final double MISFIT_DEVIATE = 3.09;
 
     /** Each sector's count over the squared coefficient of variation. */
     private final double[] precision;
@@ -42,6 +43,19 @@ final class HarmonicFit {
     /** Returns how far the maximum of the quasi-likelihood lies above that of one mean for all sectors. */
     double gain() {
         return value - flat;
+    }
+
+    /** Tells whether the sectors' means reject the curve at about p = 0.001, by its deviance from them. */
+    boolean misfits() {
+        double deviance = -2 * value;
+        int df = -SIZE;
+        for (int k = 0; k < means.length; k++) {
+            deviance -= precision[k] > 0 ? 2 * precision[k] * Math.log(means[k]) : 0;
+            df += precision[k] > 0 ? 1 : 0;
+        }
+        // Wilson and Hilferty's approximation to the chi-squared quantile.
+        double spread = 2.0 / (9 * df);
+        return df > 0 && deviance > df * Math.pow(1 - spread + MISFIT_DEVIATE * Math.sqrt(spread), 3);
     }
 
     /** Returns the angle of the curve's peak. */

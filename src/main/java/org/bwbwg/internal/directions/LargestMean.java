@@ -16,8 +16,9 @@ import org.bwbwg.numerics.Text;
  * <p>It rests on the law of x given the direction alone, in which alpha plays no part. So it holds however uncertain
  * alpha is, and a rose that the model misfits does not bias it. For a model with one peak it joins Fieller's intervals
  * under both signs of epsilon, each shortened by how far its quasi-likelihood lies below the better one, as a profile
- * likelihood would. For a model that can have several, it spans the sectors whose rows' mean is not significantly below
- * any other's. Either way it reaches the sector that the fit names, and serial correlation widens it.
+ * likelihood would. For a model that can have several, or where the rows' means reject a curve with one, it spans the
+ * sectors whose rows' mean is not significantly below any other's. Either way it reaches the sector that the fit names,
+ * and serial correlation widens it.
  *
  * @param start where the arc begins
  * @param width its length, which is a full turn if the rows do not locate the peak
@@ -56,7 +57,7 @@ public record LargestMean(double start, double width) {
         for (int k = 0; k < counts.length; k++) {
             means[k] /= overall;
         }
-        return phases == 1 ? ofCurve(precision, means, fit.estimate().largestShape(), Circle.angle(peak, fit.m()))
+        return phases == 1 ? ofCurve(precision, means, fit.estimate().largestShape(), peak)
                 : ofSectors(precision, means, peak);
     }
 
@@ -92,10 +93,14 @@ public record LargestMean(double start, double width) {
         return law.variance() / Math.pow(law.mean(), 2);
     }
 
-    private static LargestMean ofCurve(double[] precision, double[] means, double shape, double named) {
+    private static LargestMean ofCurve(double[] precision, double[] means, double shape, int peak) {
         double[][] design = HarmonicFit.design(means.length);
         HarmonicFit[] fits = {new HarmonicFit(precision, means, design, -1 / shape),
             new HarmonicFit(precision, means, design, 1 / shape)};
+        if (fits[0].misfits() && fits[1].misfits()) {
+            return ofSectors(precision, means, peak);
+        }
+        double named = Circle.angle(peak, means.length);
         double best = Math.max(fits[0].gain(), fits[1].gain());
         // Unless the dependence itself is significant, on its two degrees of freedom, there may be no peak at all.
         if (!(best > -Math.log(TAIL))) {
@@ -110,9 +115,9 @@ public record LargestMean(double start, double width) {
                 if (reach == null) {
                     return ANYWHERE;
                 }
-                double peak = Circle.difference(fit.peak(), named);
-                lower = Math.min(lower, peak + reach[0]);
-                upper = Math.max(upper, peak + reach[1]);
+                double centre = Circle.difference(fit.peak(), named);
+                lower = Math.min(lower, centre + reach[0]);
+                upper = Math.max(upper, centre + reach[1]);
             }
         }
         return upper - lower < Circle.TURN ? new LargestMean(Circle.wrap(named + lower), upper - lower) : ANYWHERE;
