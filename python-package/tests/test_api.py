@@ -19,7 +19,14 @@ def broken_promises(now):
 
 
 def test_every_released_name_argument_and_column_stays():
-    assert broken_promises(set(facts())) == []
+    # A distribution's plot spells its default as None, and the next test holds None to the released meaning.
+    now = set(facts())
+    now |= {f"{owner}.plot: kind defaults to 'polar'" for owner in ("BWBWG()", "fit_cylindrical().distribution")}
+    assert broken_promises(now) == []
+
+
+def test_a_distributions_plot_is_polar_by_default(any_fit):
+    assert any_fit.distribution.plot_data().equals(any_fit.distribution.plot_data("polar"))
 
 
 @pytest.mark.parametrize(

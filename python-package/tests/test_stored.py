@@ -147,7 +147,10 @@ def test_samples_still_work(path):
     if hasattr(result, "predict"):
         assert result.predict("W")["mean"].item() == pytest.approx(4.3, rel=0.25)
         assert "stream" in path.stem or len(result.residuals()) == 200
-        assert 0 <= bwbwg.goodness_of_fit(result, seed=1).p_value <= 1
+        if isinstance(result, bwbwg.HmmFit):  # the test of fit is for independent rows
+            assert result.state_probabilities().sum(axis="columns").tolist() == pytest.approx([1] * 200)
+        else:
+            assert 0 <= bwbwg.goodness_of_fit(result, seed=1).p_value <= 1
     elif hasattr(result, "fill"):
         assert result.simulate(2000, seed=1)["x"].mean() == pytest.approx(3.7, rel=0.15)
         assert str(result.fill()["time"].dt.tz) == "Europe/Rome"

@@ -4,7 +4,7 @@
 To fit              `fit_bwbwg`, `fit_bwbwg_regression`, `fit_bwbwg_mixture`, `fit_bwbwg_by`,
                     `fit_cylindrical`
 To judge a fit      `compare_models`, `goodness_of_fit`, `independence_test`, `bootstrap`
-To compare groups   `homogeneity_test`, `fit_bwbwg_by`
+To compare groups   `homogeneity_test`, `fit_bwbwg_by`, `plot_roses`
 Time series         `fit_bwbwg_hmm`, `fit_persistence`
 The distribution    `BWBWG`, `simulation_study`
 Wind                `sector_table`, `energy_yield`, `frequency_table`, `write_tab`, `read_tab`
@@ -49,6 +49,7 @@ from ._peaks import daily_peaks
 from ._persistence import Persistence, fit_persistence
 from ._plot.methods import plot_data
 from ._resampling import Bootstrap, SimulationStudy, bootstrap, simulation_study
+from ._roses import plot_roses
 from ._storage.rescue import read_pickle
 from ._wind import energy_yield, frequency_table, read_tab, sector_table, write_tab
 
@@ -100,6 +101,7 @@ __all__ = [
     "independence_test",
     "info",
     "plot_data",
+    "plot_roses",
     "read_pickle",
     "read_tab",
     "sector_table",
