@@ -13,14 +13,10 @@ optional_columns <- list(
 # Gives the function `own` the shared arguments. Its own stand between those that may be given by position and those
 # that must be named, so a new input option moves no argument. Its body calls read_input(), which refuses any `...`.
 with_input <- function(own) {
-  by_position <- formals(
-    function(direction, x = NULL, data = NULL, m = NULL, units = NULL, levels = NULL, missing = NULL, weights = NULL,
-             calm = NULL, resolution = NULL, x_upper = NULL) NULL
-  )
-  by_name <- c(
-    "x_units", setdiff(names(optional_columns), names(by_position)), "codes", "offset", "subset", "formula"
-  )
-  defaults <- sapply(by_name, function(name) NULL, simplify = FALSE)
-  formals(own) <- c(by_position, formals(own), formals(function(...) NULL), defaults)
+  by_position <- c("x", "data", "m", "units", "levels", "missing", "weights", "calm", "resolution", "x_upper")
+  by_name <- c("x_units", setdiff(names(optional_columns), by_position), "codes", "offset", "subset", "formula")
+  optional <- function(names) sapply(names, function(name) NULL, simplify = FALSE)
+  required <- formals(function(direction, ...) NULL)
+  formals(own) <- c(required[1L], optional(by_position), formals(own), required[2L], optional(by_name))
   own
 }

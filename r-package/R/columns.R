@@ -15,7 +15,7 @@ as_column <- function(value, name) {
   if (is.character(value) || (is.logical(value) && !all(is.na(value)))) {
     return(text_column(as.character(value), name))
   }
-  if (!is.numeric(value) && !is.logical(value) && !inherits(value, "difftime")) {
+  if (!any(is.numeric(value), is.logical(value), inherits(value, "difftime"))) {
     stop_input(name, " must hold numbers or text, but is ", describe_value(value), ".")
   }
   list(values = as.double(value))

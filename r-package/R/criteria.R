@@ -24,7 +24,7 @@ AIC.bwbwg_fit <- function(object, ..., k = 2) {
 #' @rdname AIC.bwbwg_fit
 #' @importFrom stats BIC
 #' @export
-BIC.bwbwg_fit <- function(object, ...) {
+BIC.bwbwg_fit <- function(object, ...) { # nolint: object_name_linter. An S3 method.
   warn_if_incomparable(object, list(...), "BIC")
   NextMethod()
 }

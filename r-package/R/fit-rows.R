@@ -42,7 +42,7 @@ row_values <- function(fit) {
 
 #' @rdname fitted.bwbwg_fit
 #' @export
-augment.bwbwg_fit <- function(x, data = NULL, newdata = NULL, ...) {
+augment.bwbwg_fit <- function(x, data = NULL, newdata = NULL, ...) { # nolint: object_name_linter. An S3 method.
   refuse_dots(...)
   fit <- open_fit(x, "x")
   if (is.null(newdata)) {
@@ -70,7 +70,7 @@ fitted_rows_of <- function(data, input) {
     return(data[input$rows, , drop = FALSE])
   }
   if (nrow(data) != count) {
-    stop_input(sprintf("data has %.0f rows, but the fit was given %.0f. Pass other rows as newdata.", nrow(data), count))
+    stop_input(sprintf("data has %.0f rows, but the fit was given %.0f. For others use newdata.", nrow(data), count))
   }
   data
 }

@@ -180,8 +180,12 @@ new_fit <- function(reply, input) {
   for (name in reply[["tables"]]) {
     fields[[name]] <- reply_table(reply, name)
   }
-  kind <- paste0("bwbwg_", reply[["result"]])
-  complete_fit(new_result(fields, c(if (kind != "bwbwg_fit") kind, "bwbwg_fit", "bwbwg_result")), reply)
+  classes <- c("bwbwg_fit", "bwbwg_result")
+  kind <- reply[["result"]]
+  if (kind == "fit") {
+    return(new_result(fields, classes))
+  }
+  complete_fit(new_result(fields, c(paste0("bwbwg_", kind), classes)), reply)
 }
 
 # A kind of fit that has elements other than tables adds them in a method of its own.

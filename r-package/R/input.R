@@ -24,7 +24,7 @@ read_input <- function(frame, caller) {
     terms[[name]] <- found$term
   }
   # A function with `by` deals with the groups itself, in read_groups().
-  if (!"by" %in% names(formals(definition))) {
+  if (!is.null(pair$data) && !"by" %in% names(formals(definition))) {
     warn_if_pooled(pair$data, all.vars(terms[["series"]]))
   }
   rows <- if ("subset" %in% names(call)) chosen_rows(masked_argument("subset", frame, pair$data, caller), values)
@@ -74,13 +74,15 @@ convert_columns <- function(values, rows = NULL) {
 }
 
 new_input <- function(columns, options, terms) {
-  for (column in columns) {
+  values <- list()
+  types <- list()
+  for (name in names(columns)) {
+    column <- columns[[name]]
+    values[name] <- list(column$values)
+    types[[name]] <- column$type
     options <- c(options, column$entries)
   }
-  list(
-    columns = lapply(columns, .subset2, "values"), options = options, terms = terms,
-    types = lapply(columns, .subset2, "type")
-  )
+  list(columns = values, options = options, terms = terms, types = types)
 }
 
 read_options <- function(frame, columns) {

@@ -18,7 +18,8 @@ find_pair <- function(frame, roles, terms, warn = TRUE) {
   pair <- if (!is.null(frame$formula)) {
     named_formula_pair(frame$formula, lapply(`names<-`(slots, slots), given), roles)
   } else if (is.null(third) || is.matrix(third) || (is.list(third) && !inherits(third, "error"))) {
-    ordered_pair(lapply(roles, function(role) leading_argument(given(role), written[[role]], third)), third, written)
+    first <- leading_argument(given(roles[1L]), terms[[1L]], third)
+    ordered_pair(list(first, leading_argument(given(roles[2L]), terms[[2L]], third)), third, written)
   } else {
     piped_pair(frame, given, written)
   }
@@ -32,8 +33,8 @@ find_pair <- function(frame, roles, terms, warn = TRUE) {
 ordered_pair <- function(values, data, written) {
   slots <- names(written)
   roles <- slots[1:2]
-  at <- Position(function(value) inherits(value, "formula"), values)
-  if (!is.na(at)) {
+  at <- if (inherits(values[[1L]], "formula")) 1L else if (inherits(values[[2L]], "formula")) 2L
+  if (!is.null(at)) {
     other <- values[[3L - at]]
     if (!is.null(other) && (!is.null(data) || !is.list(other))) {
       stop_input(
@@ -123,11 +124,12 @@ formula_pair <- function(formula, data, roles, sources) {
 
 refuse_unpaired <- function(first, second, data, roles) {
   refuse_result(first, roles[1L])
-  if (is.null(first) || is.null(second) || (is.data.frame(first) && length(first) > 1L)) {
+  absent <- roles[c(is.null(first), is.null(second))]
+  if (length(absent) > 0L || (is.data.frame(first) && length(first) > 1L)) {
     stop_input(
       "Give ", roles[1L], " and ", roles[2L], ": as two vectors, as two column names with data=, or as a formula ",
       roles[2L], " ~ ", roles[1L], " with data=.",
-      if (is.null(first) || is.null(second)) paste0(" Here ", roles[2L - is.null(first)], " is absent or NULL.")
+      if (length(absent) > 0L) paste0(" Here ", absent[1L], " is absent or NULL.")
     )
   }
   if (is_string(first) && is_string(second) && is.null(data) && anyNA(suppressWarnings(as.double(second)))) {
@@ -239,7 +241,11 @@ grouping_columns <- function(data) {
 
 # Whoever grouped a tibble expects its groups to be kept apart. `kept_apart` names the columns whose groups are.
 warn_if_pooled <- function(data, kept_apart = NULL) {
-  pooled <- Filter(function(name) length(unique(data[[name]])) > 1L, setdiff(grouping_columns(data), kept_apart))
+  grouping <- grouping_columns(data)
+  if (is.null(grouping)) {
+    return(invisible())
+  }
+  pooled <- Filter(function(name) length(unique(data[[name]])) > 1L, setdiff(grouping, kept_apart))
   if (length(pooled) > 0L) {
     warn_user(
       "data", "data is grouped by ", quoted(pooled), ", but these groups are pooled here. Call dplyr::ungroup() ",
@@ -251,7 +257,7 @@ warn_if_pooled <- function(data, kept_apart = NULL) {
 # A matched call as plain data that update() can edit: the formula and the data stand under those names, wherever
 # `sources` says they were given, and neither a formula nor a function brings its environment along.
 plain_call <- function(call, sources, definition) {
-  parts <- as.list(call)
+  parts <- as.vector(call, "list")
   if (!is.null(sources)) {
     sources <- sources[sources %in% names(parts)]
     parts <- c(parts[1L], `names<-`(parts[sources], names(sources)), parts[-1L][!names(parts)[-1L] %in% sources])

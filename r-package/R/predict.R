@@ -80,7 +80,7 @@ simulate.bwbwg_fit <- function(object, nsim = 1, seed = NULL, n = NULL, ...) {
   })
 }
 
-# Evaluates `draws` as stats::simulate() asks: a seed holds for this call alone, and the result records how to repeat it.
+# Evaluates `draws` as stats::simulate() asks: a seed holds for this call alone, and the result records it.
 with_simulation_seed <- function(seed, draws) {
   if (!exists(".Random.seed", globalenv(), inherits = FALSE)) {
     stats::runif(1L)

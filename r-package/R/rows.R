@@ -81,8 +81,8 @@ with_original_rows <- function(code, rows) {
     named <- regmatches(text, gregexpr("(?<=\\brow )[0-9]+(,[0-9]{3})*", text, perl = TRUE))[[1L]]
     named <- intersect(as.double(gsub(",", "", named, fixed = TRUE)), seq_along(rows))
     if (length(named) > 0L) {
-      places <- paste(sprintf("row %.0f of the subset is row %.0f of the data", named, rows[named]), collapse = ", and ")
-      condition$message <- paste0(text, " Here ", places, ".")
+      places <- sprintf("row %.0f of the subset is row %.0f of the data", named, rows[named])
+      condition$message <- paste0(text, " Here ", paste(places, collapse = ", and "), ".")
     }
     condition
   }

@@ -33,8 +33,8 @@ api_tables <- function(results) {
     fit_bwbwg_by = fit_bwbwg_by(speed ~ from, wind, by = rep(1:2, 200)),
     component_probabilities = component_probabilities(results$mixture),
     sector_table = sector_table(fit), sector_table_intervals = sector_table(fit, bootstrap = results$bootstrap),
-    daily_peaks = daily_peaks(hours, wind$speed), rbwbwg = rbwbwg(2, fit), moments_x = moments_x(results$distribution, 0),
-    bwbwg_info = bwbwg_info()
+    daily_peaks = daily_peaks(hours, wind$speed), rbwbwg = rbwbwg(2, fit),
+    moments_x = moments_x(results$distribution, 0), bwbwg_info = bwbwg_info()
   ))
 }
 

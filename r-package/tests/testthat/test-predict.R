@@ -49,7 +49,8 @@ test_that("simulate gives data coded as the originals, and leaves R's generator 
 })
 
 test_that("simulating from a regression keeps its directions", {
-  fit <- fit_bwbwg_regression(c(NA, 22.5 * wind$k + seq(0, 9, length.out = 400)), c(1, wind$speed), units = "degrees", m = 16)
+  degrees <- 22.5 * wind$k + seq(0, 9, length.out = 400)
+  fit <- fit_bwbwg_regression(c(NA, degrees), c(1, wind$speed), units = "degrees", m = 16)
   draws <- simulate(fit, nsim = 25, seed = 1)
   expect_identical(draws$direction, rep(22.5 * wind$k, 25))
   refit <- fit_bwbwg_regression(x ~ direction, draws, units = "degrees", epsilon = fit$epsilon)
