@@ -31,16 +31,15 @@ import org.bwbwg.numerics.Parallel;
 public final class HmmSearch {
     private static final int EXPLORED_ROWS = 20_000;
     private static final int FINE_CLASSES = 80;
-    private static final int STARTS = Integer.getInteger("h.starts", 20);
-    private static final int LEADERS = Integer.getInteger("h.leaders", 6);
-    private static final int KEPT = Integer.getInteger("h.kept", 3);
-    private static final int FINALISTS = Integer.getInteger("h.final", 4);
-    private static final int FIRST_STEPS = Integer.getInteger("h.first", 6);
-    private static final int LATER_STEPS = Integer.getInteger("h.later", 12);
+    private static final int STARTS = 20;
+    private static final int LEADERS = 6;
+    private static final int KEPT = 3;
+    private static final int FINALISTS = 4;
+    private static final int FIRST_STEPS = 6;
+    private static final int LATER_STEPS = 12;
     private static final int LAST_STEPS = 60;
     private static final int TRIAL_STEPS = 10;
     private static final int MOST_ROUNDS = 5;
-    private static final int PATIENCE = Integer.getInteger("h.patience", 2);
     /** The gain, for each row, below which a run of EM stops. */
     private static final double ROUGH = 4e-6;
     /** Values within this many such gains are taken for the same maximum. */
@@ -87,7 +86,8 @@ public final class HmmSearch {
         List<HmmCandidate> leaders = List.of(starts.single(
                 single.awayFromBounds(exact.m()).carried(exact.m(), coarse.m())));
         for (int size = 2; size <= states; size++) {
-            leaders = grown(leaders, (size > 2 ? Integer.getInteger("h.mid", 1) : 0) + (size == states ? PATIENCE - 1 : 0));
+            // Two states are easily found, and a size on the way matters less than the last.
+            leaders = grown(leaders, (size > 2 ? 1 : 0) + (size == states ? 1 : 0));
             progress.report(size - 1, states);
         }
         List<HmmCandidate> finalists = each(fine, leaders.stream().map(leader -> leader.map(

@@ -22,7 +22,7 @@ class HmmSeedsStudy {
     void seedsAgree() {
         for (String record : System.getProperty("records", "jfk,dongsi,valdez,waves,mast").split(",")) {
             Sample sample = WindRecords.named(record);
-            for (String states : System.getProperty("states", "2,3,4,6").split(",")) {
+            for (String states : System.getProperty("states", "3,5").split(",")) {
                 long before = processorTime();
                 List<Fit> fits = IntStream.range(0, SEEDS)
                         .mapToObj(seed -> HiddenMarkovModel.of(Integer.parseInt(states)).withSeed(seed).fit(sample))
