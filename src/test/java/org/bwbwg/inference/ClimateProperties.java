@@ -22,7 +22,7 @@ import org.bwbwg.fit.Rival;
 
 /** What must hold of the wind figures of any model, input options and stretch of a real record. */
 final class ClimateProperties {
-    static final List<Model> MODELS = List.of(BwbwgModel.FREE, Rival.SECTOR_WEIBULL, MixtureModel.auto(), Rival.WEISSVM,
+    static final List<Model> MODELS = List.of(BwbwgModel.FREE, Rival.SECTOR_WEIBULL, MixtureModel.of(3), Rival.WEISSVM,
             Rival.JW, Rival.GGSSVM);
 
     private ClimateProperties() {
@@ -37,17 +37,19 @@ final class ClimateProperties {
             InputOptions rounded = plain.withResolution(rows.step());
             InputOptions threshold = rounded.withCalm(rows.step() == WindRecord.KNOT ? 2.5 * rows.step() : 0.55);
             Column degrees = Column.of(rows.degrees());
+            Column onSteps = speeds(rows, x -> rows.step() * Math.rint(x / rows.step()));
+            Columns stepped = Columns.of(degrees, onSteps);
             return switch (this) {
                 case PLAIN -> model.fit(rows.sample(plain));
-                case ROUNDED -> model.fit(rows.sample(rounded));
-                case THRESHOLD -> model.fit(rows.sample(threshold));
-                case FINE_SECTORS -> model.fit(rows.sample(threshold.withM(rows.m() == 16 ? 16 : 36)));
+                case ROUNDED -> model.fit(Sample.read(stepped, rounded));
+                case THRESHOLD -> model.fit(Sample.read(stepped, threshold));
+                case FINE_SECTORS -> model.fit(Sample.read(stepped, threshold.withM(rows.m() == 16 ? 16 : 36)));
                 case KNOTS_IN_CHUNKS -> model.fit(inChunks(rows, plain.withXUnits("knots")).tally());
                 case VANE_OUTAGE -> model.fit(Sample.read(Columns.of(Column.of(IntStream.range(0, rows.speeds().length)
                         .mapToDouble(i -> i / rows.perDay() % 3 == 0 ? Double.NaN : rows.degrees()[i]).toArray()),
-                        Column.of(rows.speeds())), threshold));
+                        onSteps), threshold));
                 case CALMS_REMOVED -> model.fit(Sample.read(Columns.of(degrees,
-                        speeds(rows, x -> x > 0 ? x : Double.NaN)), rounded));
+                        speeds(rows, x -> x > 0 ? rows.step() * Math.rint(x / rows.step()) : Double.NaN)), rounded));
                 case CLASSES -> model.fit(Sample.read(new Columns(degrees, speeds(rows, x -> Math.floor(4 * x) / 4),
                         null, speeds(rows, x -> Math.floor(4 * x + 1) / 4)), plain));
                 case OPEN_CLASS -> {

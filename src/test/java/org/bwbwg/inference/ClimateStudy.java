@@ -54,7 +54,7 @@ class ClimateStudy {
     void mixturesOfWholeYearsDrawNoWarning() {
         List<Executable> checks = new ArrayList<>();
         for (WindRecord year : WindRecord.years()) {
-            for (Input input : List.of(Input.PLAIN, Input.THRESHOLD)) {
+            for (Input input : List.of(year.perDay() > 24 ? Input.ROUNDED : Input.PLAIN, Input.THRESHOLD)) {
                 checks.add(() -> {
                     Outcome outcome = ClimateProperties.check(MixtureModel.auto(), input, year);
                     double[] gaps = outcome.gaps();

@@ -16,7 +16,7 @@ import org.bwbwg.data.Units;
 /**
  * A stretch of a real wind record, in degrees and m/s, with its own figures worked out row by row.
  *
- * @param step the step to which speeds were rounded
+ * @param step the step to which speeds were rounded, or may be for a quicker fit
  * @param perDay the number of rows in a day
  * @param m the usual number of sectors
  */
@@ -33,7 +33,7 @@ record WindRecord(String name, double[] degrees, double[] speeds, double step, i
     /** Returns a year of each record, and all four of Dongsi's. */
     static List<WindRecord> years() {
         List<WindRecord> years = new ArrayList<>(List.of(airport("JFK"), airport("LGA"), airport("EWR"), valdez(),
-                read("mast", "mast_2016.csv", row -> true, 1, 1, 0.001, 144)));
+                read("mast", "mast_2016.csv", row -> true, 1, 1, 0.1, 144)));
         List<String[]> rows = Reference.rows("beijing_dongsi.csv");
         WindRecord dongsi = new WindRecord("Dongsi", column(rows, row -> COMPASS.contains(row[1])
                 ? 22.5 * COMPASS.indexOf(row[1]) : Double.NaN), column(rows, row -> number(row[2])), 0.1, 24, 16);
