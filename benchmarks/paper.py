@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 import bwbwg
-from timing import PROCEDURE, ROOT, duration, in_r, markdown, step
+from timing import PROCEDURE, ROOT, UnavailableError, duration, in_r, markdown, step
 
 OUT = ROOT / "build" / "paper"
 M = 10
@@ -99,11 +99,11 @@ def main() -> None:
     OUT.mkdir(parents=True, exist_ok=True)
     seconds = simulate()
     print(f"\n{len(SETTINGS) * len(SIZES) * REPLICATES:,} fits took {duration(seconds)}.")
-    if PROCEDURE.exists():
+    try:
         baseline = procedure_seconds()
         print(f"The paper's procedure in R would take {duration(baseline)}, {baseline / seconds:.0f} times as long.")
-    else:
-        print(f"The paper's procedure is not timed, since {PROCEDURE} is absent.")
+    except UnavailableError as reason:
+        print(f"The paper's procedure is not timed, since {reason}.")
     figures()
     print(f"The figures are in {OUT}")
 

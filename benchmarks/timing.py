@@ -1,16 +1,42 @@
 """What the benchmarks share: places, a stopwatch, R, and the table of ratios."""
 
+import shutil
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-SHARED = ROOT.parent / "shared"
-PROCEDURE = SHARED / "reference" / "paper_method.R"
+OUT = ROOT / "build" / "bench"
+PROCEDURE = ROOT / "reference" / "paper_method.R"
+
+
+class UnavailableError(Exception):
+    """Something that a measurement needs is absent, so it is skipped."""
+
+
+@dataclass
+class Ratio:
+    """Our time against a baseline's, shown as a speed-up if `faster`, and otherwise as a multiple of its time."""
+
+    work: str
+    seconds: float
+    baseline: str
+    baseline_seconds: float
+    faster: bool = True
+
+    def cells(self) -> list[str]:
+        ratio = self.baseline_seconds / self.seconds if self.faster else self.seconds / self.baseline_seconds
+        shown = f"{ratio:,.0f}" if ratio >= 20 else f"{ratio:.2f}"
+        return [
+            f"{self.work}: {duration(self.seconds)}",
+            f"{self.baseline}: {duration(self.baseline_seconds)}",
+            f"{shown}× faster" if self.faster else f"{shown}× the time",
+        ]
 
 
 def once(work: Callable[[], object]) -> float:
@@ -31,6 +57,8 @@ def warm(work: Callable[[], object], seconds: float = 2) -> float:
 
 def in_r(what: str, m: int, *files: Path) -> float:
     """Return the seconds that timing.R measures."""
+    if not shutil.which("Rscript"):
+        raise UnavailableError("R is not installed")
     command = ["Rscript", str(HERE / "timing.R"), what, str(m), *map(str, files)]
     return float(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
 
@@ -42,7 +70,7 @@ def step(text: str) -> None:
 def duration(seconds: float) -> str:
     if seconds >= 100:
         return f"{seconds:,.0f} s"
-    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{min(seconds * 1000, 999):.3g} ms"
 
 
 def markdown(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

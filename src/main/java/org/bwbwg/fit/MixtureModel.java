@@ -1,22 +1,15 @@
 package org.bwbwg.fit;
 
+import static org.bwbwg.internal.mixture.MixtureEstimator.AUTO;
+import static org.bwbwg.internal.mixture.MixtureEstimator.BICS;
+import static org.bwbwg.internal.mixture.MixtureEstimator.LOG_LIKELIHOODS;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.bwbwg.data.Cells;
-import org.bwbwg.data.Notice;
-import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.internal.message.BadInputException;
-import org.bwbwg.internal.mixture.CollapseGuard;
-import org.bwbwg.internal.mixture.Component;
-import org.bwbwg.internal.mixture.LogCells;
-import org.bwbwg.internal.mixture.MixtureCandidate;
-import org.bwbwg.internal.mixture.MixtureEstimates;
-import org.bwbwg.internal.mixture.MixtureOptimizer;
-import org.bwbwg.internal.mixture.MixtureSearch;
-import org.bwbwg.internal.mixture.SingleFit;
-import org.bwbwg.model.Bwbwg;
+import org.bwbwg.internal.mixture.MixtureEstimator;
 import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Progress;
 
@@ -31,12 +24,6 @@ import org.bwbwg.model.Progress;
  * }</pre>
  */
 public final class MixtureModel implements Model {
-    /** "Auto" stops once this many sizes in a row have failed to lower the BIC. */
-    private static final int PATIENCE = 2;
-    private static final String LOG_LIKELIHOODS = "selection_loglik";
-    private static final String BICS = "selection_bic";
-    private static final String AUTO = "auto";
-
     /** 0 stands for "auto". */
     private final int components;
     private final long seed;
@@ -92,7 +79,7 @@ public final class MixtureModel implements Model {
         double[] logLikelihoods = estimate.details().getOrDefault(LOG_LIKELIHOODS, new double[0]);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < logLikelihoods.length; i++) {
-            trials.add(new Trial(i + 1, MixtureEstimates.parameterCount(i + 1), logLikelihoods[i],
+            trials.add(new Trial(i + 1, MixtureEstimator.parameterCount(i + 1), logLikelihoods[i],
                     estimate.details().get(BICS)[i]));
         }
         return trials;
@@ -115,75 +102,17 @@ public final class MixtureModel implements Model {
 
     @Override
     public Estimate estimate(Cells cells) {
-        DegenerateData.check(cells, MixtureEstimates.parameterCount(Math.max(1, components)));
-        int affordable = (int) Math.min(BwbwgMixture.MOST_COMPONENTS,
-                (Math.max(cells.total(), cells.size()) + 1) / Component.SIZE);
-        int most = components > 0 ? components : affordable;
-        progress.report(0, most);
-        Estimate single = most == 1 ? SingleFit.of(cells) : SingleFit.start(cells);
-        List<Estimate> tried = new ArrayList<>(List.of(single));
-        MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, component(single), seed);
-        int chosen = 0;
-        while (tried.size() < most && tried.size() <= chosen + PATIENCE) {
-            progress.report(tried.size(), most);
-            Estimate next = MixtureEstimates.of(search.exact, MixtureEstimates.sorted(search.next(), cells));
-            if (components > 0 || !(next.bic(cells.total()) >= tried.get(chosen).bic(cells.total()))) {
-                chosen = tried.size();
-            }
-            tried.add(next);
-        }
-        progress.report(most, most);
-        Estimate best = tried.get(chosen);
-        List<Notice> notices = new ArrayList<>(best.notices());
-        if (components == 0 && chosen + 1 == BwbwgMixture.MOST_COMPONENTS) {
-            notices.add(new Notice(Notice.Category.FIT, "The BIC is lowest at the limit of " + most + " components. It"
-                    + " takes rows as independent, so on a long series it keeps asking for more; fewer may predict as"
-                    + " well. The selection table shows what each one gains."));
-        }
-        return annotate(best, notices, Map.of(AUTO, new double[] {components == 0 ? 1 : 0},
-                LOG_LIKELIHOODS, tried.stream().mapToDouble(Estimate::logLikelihood).toArray(),
-                BICS, tried.stream().mapToDouble(estimate -> estimate.bic(cells.total())).toArray()));
+        return MixtureEstimator.estimate(cells, components, seed, progress);
     }
 
-    /** Climbs from the earlier estimate, and keeps its number of components and their order. */
+    /** Starts from the earlier estimate, and keeps its number of components and their order. */
     @Override
     public Estimate reestimate(Cells cells, Estimate near) {
-        BwbwgMixture earlier = distribution(near, near.values());
-        if (earlier.components().size() == 1) {
-            Estimate single = SingleFit.of(cells);
-            return annotate(single, single.notices(), near.details());
-        }
-        List<Component> parts = new ArrayList<>();
-        for (Bwbwg law : earlier.components()) {
-            double seen = earlier.weights()[parts.size()] * law.magnitude().survival(cells.truncation());
-            parts.add(Component.of(seen, law).awayFromBounds(cells.m()));
-        }
-        LogCells data = new LogCells(cells);
-        MixtureOptimizer optimizer = new MixtureOptimizer(data, new CollapseGuard(data, component(SingleFit.start(cells))));
-        Estimate found = MixtureEstimates.of(optimizer, optimizer.finish(optimizer.searchAlphas(MixtureCandidate.start(parts))));
-        return annotate(found, found.notices(), near.details());
+        return MixtureEstimator.reestimate(cells, near);
     }
 
     @Override
     public BwbwgMixture distribution(Estimate estimate, double[] values) {
-        double[] weights = new double[values.length / MixtureEstimates.NAMES.size()];
-        List<Bwbwg> laws = new ArrayList<>();
-        for (int j = 0; j < weights.length; j++) {
-            int at = j * MixtureEstimates.NAMES.size();
-            weights[j] = values[at];
-            laws.add(Bwbwg.of(estimate.m(), estimate.choices().get("alpha_" + (j + 1)),
-                    estimate.choices().get("epsilon_" + (j + 1)), values[at + 1], values[at + 2], values[at + 3],
-                    values[at + 4], values[at + 5]));
-        }
-        return BwbwgMixture.of(weights, laws);
-    }
-
-    private static Estimate annotate(Estimate plain, List<Notice> notices, Map<String, double[]> details) {
-        return new Estimate(plain.m(), plain.choices(), plain.parameters(), plain.covariance(), plain.logLikelihood(),
-                plain.parameterCount(), plain.converged(), notices, details);
-    }
-
-    private Component component(Estimate single) {
-        return Component.of(1, distribution(single, single.values()).components().get(0));
+        return MixtureEstimator.distribution(estimate, values);
     }
 }

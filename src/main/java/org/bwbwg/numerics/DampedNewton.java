@@ -6,6 +6,7 @@ package org.bwbwg.numerics;
  * many starts of one objective on one thread.
  */
 public final class DampedNewton {
+    private static final double FIRST_DAMPING = 0.02;
     private static final double LEAST_DAMPING = 1e-10;
     private static final double MOST_DAMPING = 1e10;
     /** With less damping than this, a step's predicted gain is about all that is left to gain. */
@@ -67,7 +68,7 @@ public final class DampedNewton {
             return Double.NEGATIVE_INFINITY;
         }
         objective.typicalCurvature(curvature);
-        double damping = 0.02;
+        double damping = FIRST_DAMPING;
         for (int steps = 0; steps < mostSteps; steps++) {
             Parallel.checkInterrupt();
             objective.stepLimits(point, below, above);
@@ -89,7 +90,7 @@ public final class DampedNewton {
                 accept(point);
                 value = next;
             }
-            double change = ratio > 0.7 ? 0.15 : ratio > 0.3 ? 0.7 : ratio > 0 ? 2 : 6;
+            double change = ratio > 0.95 ? 0.2 : ratio > 0.7 ? 0.35 : ratio > 0.3 ? 0.7 : ratio > 0 ? 2 : 4;
             damping = Math.max(ratio > 0 ? LEAST_DAMPING : 1e-5, damping * change);
         }
         return value;

@@ -91,11 +91,6 @@ public final class Newton {
         return value;
     }
 
-    /** The former name of {@link #maximize(double[])}. */
-    public double climb(double[] point) {
-        return maximize(point);
-    }
-
     /** Tells whether the last run ended at a maximum. */
     public boolean converged() {
         return converged;

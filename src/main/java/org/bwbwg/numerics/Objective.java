@@ -18,14 +18,7 @@ public interface Objective {
      * Fills in how far one step may go down and up in each coordinate: the distance to a bound, or less where long
      * steps are unwise. Zero both ways holds a coordinate fixed.
      */
-    default void stepLimits(double[] point, double[] below, double[] above) {
-        room(point, below, above);
-    }
-
-    /** The former name of {@link #stepLimits}. */
-    default void room(double[] point, double[] below, double[] above) {
-        throw new UnsupportedOperationException("An objective must implement stepLimits.");
-    }
+    void stepLimits(double[] point, double[] below, double[] above);
 
     /** Takes a step. */
     default void move(double[] from, double[] step, double[] to) {

@@ -65,7 +65,7 @@ class GlobalMaximumTest {
         try {
             return lead(BwbwgModel.FREE, problem, alphas);
         } catch (IllegalArgumentException refused) {
-            // Refusing is right only if the climb towards gamma = 0 passed every proper maximum.
+            // Refusing is right only if the search towards gamma = 0 passed every proper maximum.
             assertTrue(refused.getMessage().contains("power law"), refused.getMessage());
             return BruteForce.maximum(problem, alphas)
                     - new BwbwgSearch(new BwbwgLikelihood(problem.cells())).joint(alphas, new int[] {1, -1}).value();
@@ -106,7 +106,7 @@ class GlobalMaximumTest {
         check(300, 24, GlobalMaximumTest::coarsened);
     }
 
-    /** In these, a climb passes through laws that leave less than 1e-300 above the threshold. */
+    /** In these, the search passes through laws that leave less than 1e-300 above the threshold. */
     @Test
     void whereAlmostNothingLiesAboveTheThreshold() {
         for (long seed : new long[] {10_333, 10_615, 10_936}) {

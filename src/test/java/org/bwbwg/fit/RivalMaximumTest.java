@@ -83,7 +83,7 @@ class RivalMaximumTest {
         assertEquals(0, lead(Rival.WEISSVM, problem(1718, 36), 16), TOLERANCE);
     }
 
-    /** Each has a local at an unusual a / gamma, which only a start near it finds. */
+    /** Each has a local maximum at an unusual a / gamma, which only a start near it finds. */
     @ParameterizedTest
     @CsvSource({"529, 6.06, 0.638, -0.564, -0.0227, 0.684, 7.65", "560, 2.61, 2.3, 1, 0.194, 0.953, 8",
         "605, 4.54, 15, -1, 7.77, 2.58, -0.672", "2034, 2.85, 2.21, -0.418, -1.36, -0.546, -2.81"})

@@ -19,7 +19,8 @@ import org.bwbwg.numerics.Circle;
  * @param total the sum of the weights
  * @param constant what turns the log-likelihood of y into that of x
  */
-public record GgssvmData(List<Arc> arcs, double logScale, double spread, double truncation, double total, double constant) {
+public record GgssvmData(List<Arc> arcs, double logScale, double spread, double truncation, double total,
+        double constant) {
     /** A class narrower than this many spreads is a point to twelve digits, and its ends would differ in few. */
     private static final double THIN = 1e-6;
     /** A sketch keeps y to this many spreads. */
@@ -76,11 +77,11 @@ public record GgssvmData(List<Arc> arcs, double logScale, double spread, double 
                 arcs.add(arc);
             }
         }
-        return new GgssvmData(arcs, sums.logScale, sums.spread, Math.log(cells.truncation()) - sums.logScale, cells.total(),
-                constant);
+        return new GgssvmData(arcs, sums.logScale, sums.spread, Math.log(cells.truncation()) - sums.logScale,
+                cells.total(), constant);
     }
 
-    /** Returns a coarser table whose likelihood has the same localMaxima, or this one if that would save little. */
+    /** Returns a coarser table with about the same local maxima, or this one if that would save little. */
     GgssvmData sketch() {
         List<Arc> joined = new ArrayList<>();
         for (int first = 0; first < arcs.size();) {

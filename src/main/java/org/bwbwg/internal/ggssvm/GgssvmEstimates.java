@@ -23,17 +23,19 @@ import org.bwbwg.fit.Parameter.Status;
 import org.bwbwg.fit.Rival;
 import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.estimation.OpenClass;
 import org.bwbwg.internal.ggssvm.GgssvmSearch.LocalMaximum;
 
 /** Fits JW, WeiSSVM or GGSSVM, and describes the maximum in the model's parameters, with boundaries and covariance. */
 public final class GgssvmEstimates {
     private static final String[] NAMES = {"mu", "kappa", "lambda", "beta", "gamma", "a"};
-    private static final Range[] RANGES = {Range.ANGLE, Range.DEPENDENCE, Range.SIGNED, Range.POSITIVE, Range.POSITIVE, Range.POSITIVE};
+    private static final Range[] RANGES = {Range.ANGLE, Range.DEPENDENCE, Range.SIGNED, Range.POSITIVE,
+        Range.POSITIVE, Range.POSITIVE};
     private static final Role[] ROLES = {Role.PHASE, Role.CONCENTRATION, Role.SKEWNESS, Role.SCALE, Role.SHAPE,
         Role.OTHER};
-    /** A climb cannot land exactly on &kappa; = 0, which is no bound to it; this close is there. */
+    /** &kappa; = 0 is no bound, so Newton's method only comes near it. This close counts as 0. */
     private static final double CENTRE = 1e-7;
-    /** Past this concentration the likelihood is too flat for a climb to go on to its bound. */
+    /** Past this concentration the likelihood is too flat for the search to reach its bound. */
     private static final double CONCENTRATED = 11;
 
     private final GgssvmLikelihood likelihood;
@@ -56,7 +58,8 @@ public final class GgssvmEstimates {
             case "weissvm" -> search.weissvm();
             default -> search.ggssvm();
         };
-        return new GgssvmEstimates(search.exact, maximum.point().clone()).describe(cells.m(), maximum, reported);
+        GgssvmEstimates estimates = new GgssvmEstimates(search.exact, maximum.point().clone());
+        return OpenClass.checked(model, estimates.describe(cells.m(), maximum, reported), cells);
     }
 
     private Estimate describe(int m, LocalMaximum maximum, int[] reported) {

@@ -17,17 +17,18 @@ import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Newton;
 
 /**
- * Finds the maxima of JW, WeiSSVM and GGSSVM. Hills are found on a sketch of the data, and the highest are then climbed
- * on the data themselves. Each model's search includes that of the model nested in it, so it never ends lower.
+ * Finds the maxima of JW, WeiSSVM and GGSSVM. Local maxima are found on a sketch of the data, and the highest are then
+ * maximised on the data themselves. Each model's search includes that of the model nested in it, so it never ends
+ * lower.
  */
 final class GgssvmSearch {
     private static final int[] JW_HOLDS = {LAMBDA, SHAPE, POWER};
-    /** The values of log(a / &gamma;), beside 0, at which the GGSSVM's localMaxima are sought. */
+    /** The values of log(a / &gamma;), beside 0, at which the GGSSVM's local maxima are sought. */
     private static final double[] LOG_RATIOS = {3, 9, -1.7, -9};
-    /** Near a / &gamma; = 1/2 a spike of any height keeps tails, which gives concentrated rows localMaxima of their own. */
+    /** Near a / &gamma; = 1/2 a sharp peak in direction keeps heavy tails, so concentrated rows have maxima there. */
     private static final double SPIKE_LOG_RATIO = -0.6;
     private static final double CONCENTRATED = 1.5;
-    /** Few rows make a rougher likelihood, with room for a local between the two lowest rungs. */
+    /** Few rows make a rougher likelihood, which can have a local maximum between the two lowest values. */
     private static final double SMALL_SAMPLE_LOG_RATIO = -3;
     private static final int FEW_ROWS = 100;
 
@@ -36,7 +37,7 @@ final class GgssvmSearch {
     private final List<LocalMaximum> localMaxima = new ArrayList<>();
     private GgssvmStarts starts;
 
-    /** The end of a climb. */
+    /** Where one run of Newton's method ended. */
     record LocalMaximum(double[] point, double value, boolean converged) {
     }
 
@@ -77,11 +78,12 @@ final class GgssvmSearch {
         return finish(nested);
     }
 
-    /** Climbs from the symmetric model at one value of log(a / &gamma;) in each way that it could be skewed. */
+    /** Starts from the symmetric model at one value of log(a / &gamma;) in each way that it could be skewed. */
     private void explore(double power, int... holds) {
         double shape = Math.max(rough.lowest[SHAPE], Math.log(WeibullLikelihood.LOG_SPREAD / rough.data.spread()));
         double hopeless = highest() - 20 - rough.data.total() / 2;
-        LocalMaximum symmetric = maximize(rough, GgssvmStarts.symmetric(rough.data, shape, power), hopeless, LAMBDA, POWER);
+        LocalMaximum symmetric = maximize(rough, GgssvmStarts.symmetric(rough.data, shape, power), hopeless, LAMBDA,
+                POWER);
         if (!(symmetric.value > hopeless)) {
             return;
         }
@@ -102,7 +104,7 @@ final class GgssvmSearch {
         }
     }
 
-    /** Climbs the exact likelihood from each local that could be the highest. */
+    /** Maximises the exact likelihood from each local maximum that could be the highest. */
     private LocalMaximum finish(LocalMaximum nested, int... holds) {
         localMaxima.sort(Comparator.comparingDouble(local -> -local.value));
         LocalMaximum best = new LocalMaximum(new double[SIZE], Double.NEGATIVE_INFINITY, false);
@@ -119,7 +121,7 @@ final class GgssvmSearch {
         return best;
     }
 
-    /** Returns how far a sketch may misjudge one local against another. */
+    /** Returns how far a sketch may misjudge one local maximum against another. */
     private double margin() {
         return rough == exact ? 0 : 2 + 0.005 * rough.data.total();
     }

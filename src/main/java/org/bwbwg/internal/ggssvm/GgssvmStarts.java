@@ -17,9 +17,9 @@ import org.bwbwg.internal.ggssvm.GgssvmData.Arc;
 import org.bwbwg.numerics.Circle;
 
 /**
- * Where climbs of the GGSSVM's likelihood start. Were the angles known exactly, the log-likelihood would be that of the
- * symmetric model plus a term &sum; log(1 + &lambda; sin(&theta; - &mu;)). The first is nearly an exponential family's,
- * with one local. The second makes the many localMaxima, up to one for each gap between directions, and is cheap to scan.
+ * The starts for the GGSSVM's search. Were the angles known exactly, the log-likelihood would be that of the symmetric
+ * model plus a term &sum; log(1 + &lambda; sin(&theta; - &mu;)). The first is nearly an exponential family's, with one
+ * maximum. The second makes the many local maxima, up to one for each gap between directions, and is cheap to scan.
  */
 final class GgssvmStarts {
     private static final int FEWEST_ANGLES = 48;
@@ -154,7 +154,7 @@ final class GgssvmStarts {
             start[MU] = along < 0 ? angle(j) + Math.PI : angle(j);
             start[LAMBDA] = along < 0 ? -lambda[j] : lambda[j];
             start[KAPPA] = Math.min(maximum[KAPPA], UnitDisc.d(1 - Math.tanh(maximum[KAPPA]) * Math.abs(along)));
-            // Left at the maximum's rate, a start lies so low that its first step can leave the local.
+            // Left at the maximum's rate, a start lies so low that its first step can lead to another maximum.
             start[RATE] += Math.log(meanH(maximum) / meanH(start)) / GgssvmLikelihood.stretch(start);
             starts.add(start);
         }

@@ -69,15 +69,18 @@ public record Component(double mass, double alpha, double decay, double gap, dou
         return new Component(mass, alpha, decay, 1 - radius, angle + Math.PI, scale - shift, shape, -epsilon);
     }
 
-    /** Returns this component off q = 0 and off a weight of 0, where the likelihood is too flat to climb. */
+    /** Moves this component off q = 0 and off a weight of 0, where the likelihood is too flat for a step. */
     public Component awayFromBounds(int m) {
         return with(DECAY, Math.min(decay, QTransform.coordinate(0.01, m))).with(MASS, Math.max(mass, -15));
     }
 
-    /** Returns this component on another number of sectors. Only alpha depends on that. */
+    /** Returns this component on another number of sectors, laid out as {@link CoarseCells} lays them. */
     public Component carried(int from, int to) {
-        return from == to ? this : with(ALPHA, alpha * to / from).with(DECAY, Math.min(decay, mostDecay(to)))
-                .with(GAP, Math.max(gap, 1e-3));
+        if (from == to) {
+            return this;
+        }
+        return new Component(mass, (alpha + 0.5) * to / from - 0.5, Math.min(decay, mostDecay(to)),
+                Math.max(gap, 1e-3), angle + Math.PI / from - Math.PI / to, scale, shape, epsilon);
     }
 
     public int sector(int m) {

@@ -26,6 +26,9 @@ public final class ComponentParameters {
     public final double[] visibleSlope;
     /** The guard's penalty, which is 0 unless the component sits on one of its limits. */
     public final double penalty;
+    /** Whether that limit keeps it from collapsing on one value, and whether from escaping into an open class. */
+    public final boolean collapsing;
+    public final boolean escaping;
 
     /** Describes a component for which the sectors have been set. */
     ComponentParameters(Component component, ComponentSectors sectors, CollapseGuard guard) {
@@ -35,7 +38,10 @@ public final class ComponentParameters {
         double[] point = component.coordinates();
         double shapePenalty = guard.shapePenalty(point, 0, sectors, new double[SIZE], new double[SIZE * SIZE]);
         double hidingPenalty = guard.hidingPenalty(point, 0, sectors, new double[SIZE], new double[SIZE * SIZE]);
-        penalty = shapePenalty + hidingPenalty;
+        double reachPenalty = guard.reachPenalty(point, 0, sectors, new double[SIZE], new double[SIZE * SIZE]);
+        penalty = shapePenalty + hidingPenalty + reachPenalty;
+        collapsing = shapePenalty + hidingPenalty > 0;
+        escaping = reachPenalty > 0;
         visibleSlope = sectors.visibleSlope.clone();
         free[DECAY] = law.q() > 0 && law.q() < 1;
         free[GAP] = gap > 0 && gap < 1;
@@ -46,7 +52,7 @@ public final class ComponentParameters {
         report(1, law.d(), free[GAP], GAP, 1 / (gap * (2 - gap)));
         report(2, law.mu(), free[ANGLE], ANGLE, 1 / (1 - gap));
         // The penalty's own curvature holds a guarded component on its limit while the others vary.
-        report(3, law.beta(), hidingPenalty == 0, SCALE, -law.beta());
+        report(3, law.beta(), hidingPenalty + reachPenalty == 0, SCALE, -law.beta());
         report(4, law.gamma(), shapePenalty == 0, SHAPE, law.gamma());
         statuses[2] = free[ANGLE] ? Status.FREE : Status.UNIDENTIFIED;
     }

@@ -1,90 +1,120 @@
 package org.bwbwg.internal.mixture;
 
+import static org.bwbwg.internal.estimation.WeibullInterval.MOST_LOG_HAZARD;
+
+import org.bwbwg.internal.estimation.WeibullInterval;
+import org.bwbwg.numerics.NegativeExp;
+
 /**
- * What one component of a mixture gives the cells of one sector at a time: each cell's density or probability p, and
- * p's derivatives over p in the level and in log(gamma), as {@link ComponentSectors} defines them.
+ * What one component of a mixture gives the cells of one sector at a time: each cell's p, and the derivatives of log p
+ * in the level and in log(gamma), as {@link ComponentSectors} defines them. For a class p is its probability, and for
+ * an exact value it is the density of log x.
  */
 final class ComponentWorkspace {
-    /** A cell's p is {@code factor * exp(exponent)}, which keeps far tails without a logarithm. */
-    final double[] exponent;
-    /** {@link MixtureWorkspace} turns this into the component's share of the cell. */
-    final double[] factor;
-    final double[] byLevel;
-    final double[] byShape;
-    final double[] byLevelTwice;
-    final double[] byBoth;
-    final double[] byShapeTwice;
+    /** The places of a cell's numbers in {@link #terms}. */
+    static final int P = 0;
+    static final int LEVEL = 1;
+    static final int SHAPE = 2;
+    static final int LEVEL_LEVEL = 3;
+    static final int LEVEL_SHAPE = 4;
+    static final int SHAPE_SHAPE = 5;
+    static final int STRIDE = 6;
+    /** Beyond this cumulative hazard p is taken as 0, because arithmetic on subnormal numbers is very slow. */
+    private static final double MOST_HAZARD = 400;
+
+    /** The sector's cells, one after another. */
+    final double[] terms;
 
     private final LogCells data;
-    /** (beta x)^gamma at each distinct magnitude, and its logarithm. */
+    private final ComponentSectors sectors;
+    /** Null if the cells are points. */
+    private final WeibullInterval interval;
+    /** (beta x)^gamma at each distinct value, and its logarithm. */
     private final double[] power;
     private final double[] logPower;
 
-    ComponentWorkspace(LogCells data) {
+    ComponentWorkspace(LogCells data, ComponentSectors sectors) {
         this.data = data;
-        exponent = new double[data.widest];
-        factor = new double[data.widest];
-        byLevel = new double[data.widest];
-        byShape = new double[data.widest];
-        byLevelTwice = new double[data.widest];
-        byBoth = new double[data.widest];
-        byShapeTwice = new double[data.widest];
+        this.sectors = sectors;
+        terms = new double[STRIDE * data.widest];
+        interval = data.classes == null ? null : new WeibullInterval(data.classes);
         power = new double[data.logs.length];
         logPower = new double[data.logs.length];
     }
 
-    void raise(double scale, double gamma) {
+    /** Takes up the component's scale, once its sectors are set. */
+    void setScale(double scale) {
+        if (interval != null) {
+            interval.setShape(sectors.gamma, scale);
+        }
         for (int i = 0; i < power.length; i++) {
-            // The ends 0 and infinity get finite stand-ins, whose terms vanish without a NaN.
-            double log = data.logs[i] == Double.NEGATIVE_INFINITY ? -1000 : gamma * (data.logs[i] - scale);
-            logPower[i] = Math.min(ComponentSectors.MOST_LOG_HAZARD, log);
+            logPower[i] = Math.min(MOST_LOG_HAZARD, sectors.gamma * (data.logs[i] - scale));
             power[i] = Math.exp(logPower[i]);
         }
     }
 
-    void setPoints(ComponentSectors sectors, int k, int from, int count) {
-        double h = sectors.hazard[k];
-        double base = sectors.offset[k] + sectors.level[k];
-        for (int i = 0; i < count; i++) {
-            int place = data.lower[from + i];
-            double v = logPower[place];
-            double hazard = h * power[place];
-            double level = 1 - hazard;
-            double shape = 1 + v * level;
-            exponent[i] = base + v - hazard;
-            factor[i] = sectors.gamma;
-            byLevel[i] = level;
-            byShape[i] = shape;
-            byLevelTwice[i] = level * level - hazard;
-            byBoth[i] = level * shape - hazard * v;
-            byShapeTwice[i] = shape * shape + v * (level - hazard * v);
+    /** Fills in the terms of a sector's cells, and adds each p to {@code total}. */
+    void setSector(int k, int from, int count, double[] total) {
+        if (interval == null) {
+            setPoints(k, from, count, total);
+        } else {
+            setIntervals(k, from, count, total);
         }
     }
 
-    void setIntervals(ComponentSectors sectors, int k, int from, int count) {
-        double h = sectors.hazard[k];
-        for (int i = 0; i < count; i++) {
-            double v1 = logPower[data.lower[from + i]];
-            double v2 = logPower[data.upper[from + i]];
-            double low = h * power[data.lower[from + i]];
-            double high = h * power[data.upper[from + i]];
-            double width = high - low;
-            double beyond = width > 50 ? 0 : Math.exp(-width);
-            // The series of 1 - exp(-width), where the difference would cancel.
-            double inside = width > 2e-3 ? 1 - beyond
-                    : width * (1 - width / 2 * (1 - width / 3 * (1 - width / 4 * (1 - width / 5))));
-            double inverse = inside > 1e-290 ? 1 / inside : 0;
-            double a = low * inverse;
-            double b = high * beyond * inverse;
-            exponent[i] = sectors.offset[k] - low;
-            factor[i] = inside;
-            byLevel[i] = b - a;
-            byShape[i] = b * v2 - a * v1;
-            a *= 1 - low;
-            b *= 1 - high;
-            byLevelTwice[i] = b - a;
-            byBoth[i] = b * v2 - a * v1;
-            byShapeTwice[i] = b * v2 * v2 - a * v1 * v1 + byShape[i];
+    /** Returns log p of one cell, which stays finite far out in the tail, given the offset of its sector. */
+    double logP(int k, int cell, double offset) {
+        double h = sectors.factor.h[k];
+        int place = data.place[cell];
+        if (interval == null) {
+            return offset + Math.log(h * sectors.gamma) + logPower[place] - h * power[place];
         }
+        interval.evaluate(place, h);
+        return offset + Math.log(interval.inside) - interval.hazard;
+    }
+
+    private void setPoints(int k, int from, int count, double[] total) {
+        double h = sectors.factor.h[k];
+        double hidden = h * sectors.cut;
+        double mass = sectors.mass * sectors.share[k] * sectors.gamma;
+        for (int i = 0; i < count; i++) {
+            int place = data.place[from + i];
+            double v = logPower[place];
+            double hazard = h * power[place];
+            double p = mass * hazard * survival(hazard - hidden);
+            int at = STRIDE * i;
+            total[i] += p;
+            terms[at + P] = p;
+            terms[at + LEVEL] = 1 - hazard;
+            terms[at + SHAPE] = 1 + v * (1 - hazard);
+            terms[at + LEVEL_LEVEL] = -hazard;
+            terms[at + LEVEL_SHAPE] = -hazard * v;
+            terms[at + SHAPE_SHAPE] = v * (1 - hazard - hazard * v);
+        }
+    }
+
+    private void setIntervals(int k, int from, int count, double[] total) {
+        double h = sectors.factor.h[k];
+        double hidden = h * sectors.cut;
+        double mass = sectors.mass * sectors.share[k];
+        double gamma = sectors.gamma;
+        WeibullInterval cell = interval;
+        for (int i = 0; i < count; i++) {
+            cell.evaluate(data.place[from + i], h);
+            int at = STRIDE * i;
+            terms[at + LEVEL] = cell.byRate;
+            terms[at + SHAPE] = gamma * cell.byShape;
+            terms[at + LEVEL_LEVEL] = cell.byRateRate;
+            terms[at + LEVEL_SHAPE] = gamma * cell.byRateShape;
+            terms[at + SHAPE_SHAPE] = gamma * (gamma * cell.byShapeShape + cell.byShape);
+            double p = mass * cell.inside * survival(cell.hazard - hidden);
+            total[i] += p;
+            terms[at + P] = p;
+        }
+    }
+
+    /** At the truncation point the hazard beyond it can come out a rounding error below 0. */
+    private static double survival(double hazard) {
+        return hazard > MOST_HAZARD ? 0 : NegativeExp.of(Math.abs(hazard));
     }
 }

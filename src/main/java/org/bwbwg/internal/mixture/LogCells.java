@@ -2,59 +2,54 @@ package org.bwbwg.internal.mixture;
 
 import java.util.Arrays;
 import org.bwbwg.data.Cells;
-import org.bwbwg.numerics.Circle;
+import org.bwbwg.internal.estimation.DistinctClasses;
 
-/** Cells laid out for a mixture's likelihood: each distinct magnitude is held once, so that it is raised once. */
+/**
+ * Cells laid out for a mixture's likelihood. Each distinct value or class is held once, so that it is raised to a
+ * component's shape once. Immutable.
+ */
 public final class LogCells {
     final Cells cells;
     final int m;
     /** Each cell's weight, and their sum: the cells' own, unless {@link #withWeights} gave others. */
     final double[] weight;
     final double total;
-    /** The logarithms of the distinct magnitudes or ends, ascending; the first and last may be infinite. */
+    final double[] rootWeight;
+    /** The logarithms of the distinct values, ascending; none if the cells are intervals. */
     final double[] logs;
-    /** Each cell's ends, as places in {@link #logs}. */
-    final int[] lower;
-    final int[] upper;
+    /** The distinct classes; null if the cells are points. */
+    final DistinctClasses classes;
+    /** Each cell's place among the distinct values or classes. */
+    final int[] place;
     /** The part of the log-likelihood that no parameter changes. */
     final double constant;
     /** The most cells in one sector. */
     final int widest;
-    /** The sine and cosine of half of each sector's angle. */
-    final double[] halfSine;
-    final double[] halfCosine;
 
+    /** Lays out some cells. */
     public LogCells(Cells cells) {
         this.cells = cells;
         m = cells.m();
-        int size = cells.size();
-        double[] ends = new double[2 * size];
-        Arrays.setAll(ends, i -> i < size ? cells.lower(i) : cells.upper(i - size));
-        Arrays.sort(ends);
-        int count = 0;
-        for (double end : ends) {
-            if (count == 0 || end != ends[count - 1]) {
-                ends[count++] = end;
-            }
-        }
-        logs = Arrays.stream(ends, 0, count).map(Math::log).toArray();
-        lower = new int[size];
-        upper = new int[size];
-        for (int i = 0; i < size; i++) {
-            lower[i] = Arrays.binarySearch(ends, 0, count, cells.lower(i));
-            upper[i] = Arrays.binarySearch(ends, 0, count, cells.upper(i));
-        }
-        weight = new double[size];
+        weight = new double[cells.size()];
         Arrays.setAll(weight, cells::weight);
+        if (cells.intervals()) {
+            classes = new DistinctClasses(cells);
+            place = classes.ofCell;
+            logs = new double[0];
+        } else {
+            double[] values = distinctValues(cells);
+            classes = null;
+            place = new int[cells.size()];
+            Arrays.setAll(place, i -> Arrays.binarySearch(values, cells.lower(i)));
+            logs = new double[values.length];
+            Arrays.setAll(logs, i -> Math.log(values[i]));
+        }
         total = cells.total();
+        rootWeight = roots(weight);
         constant = constant();
-        halfSine = new double[m];
-        halfCosine = new double[m];
         int most = 0;
         for (int k = 0; k < m; k++) {
             most = Math.max(most, cells.start(k + 1) - cells.start(k));
-            halfSine[k] = Math.sin(Circle.angle(k, m) / 2);
-            halfCosine[k] = Math.cos(Circle.angle(k, m) / 2);
         }
         widest = most;
     }
@@ -63,17 +58,16 @@ public final class LogCells {
         cells = other.cells;
         m = other.m;
         logs = other.logs;
-        lower = other.lower;
-        upper = other.upper;
+        classes = other.classes;
+        place = other.place;
         widest = other.widest;
-        halfSine = other.halfSine;
-        halfCosine = other.halfCosine;
         this.weight = weight;
         double sum = 0;
         for (double each : weight) {
             sum += each;
         }
         total = sum;
+        rootWeight = roots(weight);
         constant = constant();
     }
 
@@ -82,10 +76,31 @@ public final class LogCells {
         return new LogCells(this, weights);
     }
 
+    private static double[] distinctValues(Cells cells) {
+        double[] values = new double[cells.size()];
+        Arrays.setAll(values, cells::lower);
+        Arrays.sort(values);
+        int count = 0;
+        for (double value : values) {
+            if (count == 0 || value != values[count - 1]) {
+                values[count++] = value;
+            }
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    private static double[] roots(double[] weights) {
+        double[] roots = new double[weights.length];
+        for (int i = 0; i < roots.length; i++) {
+            roots[i] = Math.sqrt(weights[i]);
+        }
+        return roots;
+    }
+
     private double constant() {
         double sum = 0;
-        for (int i = 0; i < weight.length && !cells.intervals(); i++) {
-            sum -= weight[i] * logs[lower[i]];
+        for (int i = 0; i < weight.length && classes == null; i++) {
+            sum -= weight[i] * logs[place[i]];
         }
         return sum;
     }

@@ -8,8 +8,8 @@ import org.bwbwg.numerics.Logs;
  * A mixture as the search holds it.
  *
  * @param components its components
- * @param value its penalised log-likelihood; -&infin; until it has been climbed
- * @param converged whether the climb ended at a maximum
+ * @param value its penalised log-likelihood; -&infin; until it has been evaluated
+ * @param converged whether it is a local maximum
  */
 public record MixtureCandidate(List<Component> components, double value, boolean converged) {
     /** Returns a start, with the masses scaled to add up to 1. */
@@ -37,6 +37,11 @@ public record MixtureCandidate(List<Component> components, double value, boolean
             changed.set(j, changed.remove(size()));
         }
         return start(changed);
+    }
+
+    /** Returns a start with one more component. */
+    MixtureCandidate plus(Component other) {
+        return replace(0, get(0), other);
     }
 
     double[] point() {

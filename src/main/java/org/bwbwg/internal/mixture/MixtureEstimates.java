@@ -18,14 +18,17 @@ import org.bwbwg.fit.Parameter.Role;
 import org.bwbwg.fit.Parameter.Status;
 import org.bwbwg.internal.estimation.Covariance;
 import org.bwbwg.internal.estimation.DegenerateData;
+import org.bwbwg.internal.estimation.OpenClass;
 import org.bwbwg.numerics.Logs;
+import org.bwbwg.numerics.Text;
 
 /** Turns the end of a mixture's search into the paper's parameters, with their boundaries and covariance. */
 public final class MixtureEstimates {
     /** Each component's continuous parameters, in the order in which they are reported. */
     public static final List<String> NAMES = List.of("weight", "q", "d", "mu", "beta", "gamma");
 
-    public static final Range[] RANGES = {Range.SHARE, Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
+    public static final Range[] RANGES = {Range.SHARE, Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE,
+        Range.POSITIVE};
     public static final Role[] ROLES = {Role.SHARE, Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
     /** A component with less than this share of the rows has none. */
     private static final double EMPTY = 1e-9;
@@ -42,7 +45,8 @@ public final class MixtureEstimates {
     private final double[] values;
     private final Status[] statuses;
     private final List<Notice> notices = new ArrayList<>();
-    private final List<Integer> guarded = new ArrayList<>();
+    private final List<Integer> collapsing = new ArrayList<>();
+    private final List<Integer> escaping = new ArrayList<>();
     private double logLikelihood;
 
     private MixtureEstimates(MixtureOptimizer optimizer, MixtureCandidate mixture) {
@@ -67,8 +71,9 @@ public final class MixtureEstimates {
 
     /** Returns the same mixture with its heaviest component first. */
     public static MixtureCandidate sorted(MixtureCandidate mixture, Cells cells) {
-        return new MixtureCandidate(mixture.components().stream().sorted(Comparator.comparingDouble(part -> -logWeight(part, cells)))
-                .toList(), mixture.value(), mixture.converged());
+        Comparator<Component> heaviestFirst = Comparator.comparingDouble(part -> -logWeight(part, cells));
+        return new MixtureCandidate(mixture.components().stream().sorted(heaviestFirst).toList(),
+                mixture.value(), mixture.converged());
     }
 
     /** Writes a single fit as a mixture of one component. */
@@ -120,8 +125,15 @@ public final class MixtureEstimates {
             notices.add(new Notice(Notice.Category.BOUNDARY, "Every row is in one sector, so d and mu cannot be told"
                     + " from beta, and each component is a plain Weibull. Check the direction column and its units."));
         }
-        if (!guarded.isEmpty()) {
-            notices.add(guardNotice());
+        if (!collapsing.isEmpty()) {
+            notices.add(guardNotice(collapsing, "collapsing on one value of x, so the guard sets gamma or beta there"
+                    + " and the data do not. " + (cells.intervals() ? "Try" : "If x is rounded, give its resolution;"
+                    + " or try") + " fewer components."));
+        }
+        if (!escaping.isEmpty()) {
+            notices.add(guardNotice(escaping, "escaping into the open class above " + Text.plain(OpenClass.edge(cells))
+                    + ". The data say nothing of how far those rows reach, so the guard sets the tail, and with it"
+                    + " part of the mean and the power. Give that class a finite x_upper, or use fewer components."));
         }
         if (singular) {
             notices.add(new Notice(Notice.Category.BOUNDARY, "The data cannot tell all the parameters of "
@@ -136,8 +148,11 @@ public final class MixtureEstimates {
         int row = j * NAMES.size();
         ComponentParameters own = new ComponentParameters(mixture.get(j), objective.sectors[j], guard);
         logLikelihood += own.penalty;
-        if (own.penalty > 0) {
-            guarded.add(j + 1);
+        if (own.collapsing) {
+            collapsing.add(j + 1);
+        }
+        if (own.escaping) {
+            escaping.add(j + 1);
         }
         System.arraycopy(own.free, 0, free, at, SIZE);
         free[at + MASS] = true;
@@ -164,12 +179,9 @@ public final class MixtureEstimates {
         }
     }
 
-    private Notice guardNotice() {
+    private static Notice guardNotice(List<Integer> guarded, String rest) {
         String list = guarded.toString().replaceAll("[\\[\\]]", "").replaceFirst(", (\\d+)$", " and $1");
         return new Notice(Notice.Category.BOUNDARY, (guarded.size() == 1 ? "Component " + list + " sits"
-                : "Components " + list + " sit")
-                + " on the guard that keeps a component from collapsing on one value of"
-                + " x, so the guard sets gamma or beta there and the data do not. "
-                + (cells.intervals() ? "Try" : "If x is rounded, give its resolution; or try") + " fewer components.");
+                : "Components " + list + " sit") + " on the guard that keeps a component from " + rest);
     }
 }

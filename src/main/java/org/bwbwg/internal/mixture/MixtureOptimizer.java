@@ -1,10 +1,12 @@
 package org.bwbwg.internal.mixture;
 
 import static org.bwbwg.internal.mixture.Component.ALPHA;
+import static org.bwbwg.internal.mixture.Component.DECAY;
 import static org.bwbwg.internal.mixture.Component.GAP;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bwbwg.data.Cells;
 import org.bwbwg.numerics.DampedNewton;
 
 /** Takes a mixture to a nearby maximum on one table of data. It keeps no state, so threads share it. */
@@ -13,13 +15,16 @@ public final class MixtureOptimizer {
     private static final double ROUGH = 4e-6;
     private static final double FINE = 1e-14;
     private static final double CENTRE = 1e-6;
-    /** With a smaller decay w is so flat that alpha does not slide. */
+    /** With a smaller decay a component is broad, and its alpha is tried in so many places. */
+    private static final double BROAD = 0.7;
+    private static final int PLACES = 8;
+    /** With a smaller decay w is so flat that a relaxed alpha does not move. */
     private static final double FLAT = 0.02;
     private static final int ROUGH_STEPS = 40;
     private static final int TRIAL_STEPS = 14;
     private static final int FINE_STEPS = 150;
     private static final int MOST_RESTARTS = 8;
-    /** A climb that gains less log-likelihood than this in hundreds of steps is on a level ridge. */
+    /** A run that gains less log-likelihood than this in hundreds of steps is on a level ridge. */
     private static final double LEVEL = 1e-3;
     private static final int MOST_ROUNDS = 200;
     private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
@@ -34,14 +39,19 @@ public final class MixtureOptimizer {
         tolerance = ROUGH * data.total;
     }
 
-    /** Climbs for at most so many steps, with the alphas free to slide between sectors. */
+    /** Takes at most so many steps, with the alphas relaxed to real numbers. */
     MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps) {
         return maximize(start, true, steps, tolerance, NO_RIVAL);
     }
 
-    /** Takes at most so many steps, however little they gain, with the alphas held or sliding. */
-    MixtureCandidate improve(MixtureCandidate start, boolean sliding, int steps) {
-        return maximize(start, sliding, steps, FINE * data.total, NO_RIVAL);
+    /** Does the same, but stops early where the value will not reach {@code rival}. */
+    MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps, double rival) {
+        return maximize(start, true, steps, tolerance, rival);
+    }
+
+    /** Takes at most so many steps, however little they gain, with the alphas held or relaxed. */
+    MixtureCandidate improve(MixtureCandidate start, boolean relaxed, int steps) {
+        return maximize(start, relaxed, steps, FINE * data.total, NO_RIVAL);
     }
 
     /** Tries the other epsilon for each component in turn, with the alphas relaxed. */
@@ -56,10 +66,52 @@ public final class MixtureOptimizer {
         return best;
     }
 
+    /** Returns the optimiser for another table of the same data, with a share of the guard's penalty. */
+    MixtureOptimizer on(Cells table, double guardShare) {
+        return new MixtureOptimizer(table == data.cells ? data : new LogCells(table), guard.softened(guardShare));
+    }
+
+    /** Puts each alpha on its nearest sector, and maximises with them held there. */
+    MixtureCandidate wholeAlphas(MixtureCandidate start) {
+        List<Component> parts = start.components().stream().map(part -> part.with(ALPHA, part.sector(data.m))).toList();
+        return maximize(MixtureCandidate.start(parts), false, ROUGH_STEPS, tolerance, NO_RIVAL);
+    }
+
+    /** Puts each alpha on its nearest sector, and then tries the other neighbour of those that were not close to it. */
+    MixtureCandidate roundAlphas(MixtureCandidate relaxed) {
+        MixtureCandidate best = wholeAlphas(relaxed);
+        for (int j = 0; j < best.size(); j++) {
+            double off = relaxed.get(j).alpha() - Math.round(relaxed.get(j).alpha());
+            if (Math.abs(off) > 0.15) {
+                best = better(best, best.replace(j, best.get(j).plus(ALPHA, Math.signum(off))), false);
+            }
+        }
+        return best;
+    }
+
+    /**
+     * As {@link #searchAlphas}, after trying the alpha of each broad component all round the circle. Such an alpha
+     * marks a low cusp, which can sit on any of several sectors.
+     */
+    MixtureCandidate searchAround(MixtureCandidate start) {
+        MixtureCandidate best = start;
+        int places = Math.min(data.m, PLACES);
+        for (int j = 0; j < start.size(); j++) {
+            MixtureCandidate from = best;
+            Component part = from.get(j);
+            for (int place = 1; place < places && part.decay() < BROAD; place++) {
+                Component moved = part.plus(ALPHA, Math.rint((double) place * data.m / places));
+                // Beyond a quarter turn the old w would fit worse than none.
+                boolean far = 4 * Math.min(place, places - place) > places;
+                best = better(best, from.replace(j, moved.with(DECAY, part.decay() * (far ? 0.2 : 0.8))), false);
+            }
+        }
+        return searchAlphas(best);
+    }
+
     /** Puts each alpha on a sector, then moves alphas and flips epsilons one at a time while that gains. */
-    public MixtureCandidate searchAlphas(MixtureCandidate start) {
-        MixtureCandidate best = maximize(MixtureCandidate.start(start.components().stream()
-                .map(part -> part.with(ALPHA, part.sector(data.m))).toList()), false, ROUGH_STEPS, tolerance, NO_RIVAL);
+    MixtureCandidate searchAlphas(MixtureCandidate start) {
+        MixtureCandidate best = wholeAlphas(start);
         int moves = 3 * best.size();
         int failures = 0;
         for (int move = 0, rounds = 0; failures < moves && rounds < MOST_ROUNDS * moves; rounds++) {
@@ -79,7 +131,7 @@ public final class MixtureOptimizer {
         return maximize(start, false, 0, tolerance, NO_RIVAL);
     }
 
-    /** Climbs to the maximum for the alphas and epsilons as they are, to full precision. */
+    /** Finds the maximum for the alphas and epsilons as they are, to full precision. */
     public MixtureCandidate finish(MixtureCandidate start) {
         double enough = FINE * data.total;
         MixtureCandidate best = polish(start, enough);
@@ -89,18 +141,19 @@ public final class MixtureOptimizer {
                 best = polish(narrowed, enough);
             }
         }
-        // A climb cannot land exactly on the disc's centre, which is no bound to it.
-        return new MixtureCandidate(best.components().stream().map(part -> part.gap() > 1 - CENTRE ? part.with(GAP, 1) : part)
-                .toList(), best.value(), best.converged());
+        // The disc's centre is no bound, so Newton's method only comes near it.
+        List<Component> parts = best.components().stream()
+                .map(part -> part.gap() > 1 - CENTRE ? part.with(GAP, 1) : part).toList();
+        return new MixtureCandidate(parts, best.value(), best.converged());
     }
 
-    /** Along a limit of the guard a climb crawls, as that valley is steep and curved. Softer walls let it stride. */
+    /** Steps along a limit of the guard are short. If they do not converge, the penalty is raised in stages. */
     private MixtureCandidate polish(MixtureCandidate start, double enough) {
         MixtureCandidate best = maximize(start, false, FINE_STEPS, enough, NO_RIVAL);
         for (int restart = 0; restart < MOST_RESTARTS && !best.converged(); restart++) {
             MixtureCandidate next = best;
             for (double share : new double[] {1e-3, 3e-2, 1}) {
-                next = new MixtureOptimizer(data, guard.softened(share)).maximize(next, false, FINE_STEPS, enough, NO_RIVAL);
+                next = on(data.cells, share).maximize(next, false, FINE_STEPS, enough, NO_RIVAL);
             }
             next = next.value() >= best.value() ? next : maximize(best, false, 3 * FINE_STEPS, enough, NO_RIVAL);
             boolean level = next.value() - best.value() < Math.min(LEVEL, 10 * tolerance);
@@ -109,7 +162,7 @@ public final class MixtureOptimizer {
         return best;
     }
 
-    /** Puts a component that is nearly all in one sector wholly there, at q = 0, which a climb only ever nears. */
+    /** Puts a component that is nearly all in one sector wholly there, at q = 0, which steps only approach. */
     private MixtureCandidate narrow(MixtureCandidate mixture, int j) {
         Component part = mixture.get(j);
         ComponentSectors sectors = new ComponentSectors(data);
@@ -117,7 +170,7 @@ public final class MixtureOptimizer {
         for (int k = 0; k < data.m; k++) {
             if (sectors.share[k] > 0.99) {
                 return evaluate(mixture.replace(j, new Component(part.mass(), k, Component.mostDecay(data.m), 1, 0,
-                        part.scale() - sectors.level[k] / sectors.gamma, part.shape(), 1)));
+                        part.scale() - Math.log(sectors.factor.h[k]) / sectors.gamma, part.shape(), 1)));
             }
         }
         return MixtureCandidate.start(mixture.components());

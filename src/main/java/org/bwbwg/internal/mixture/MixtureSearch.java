@@ -6,105 +6,178 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.bwbwg.data.Cells;
+import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Parallel;
 
 /**
- * Searches for the best mixture of two components, then of three, and so on.
- *
- * <p>Each size starts from the best few of the size before, each with a component split or added in many ways. The
- * starts race: all take a few Newton steps, and only the leaders go on. Then components of the best are merged away,
- * and the results grown and raced again, for as long as that gains; when one at a time fails, two go at once. All this
- * runs on {@link CoarseCells}; only the finalists meet the data themselves. What is found for one size does not depend
+ * Searches for the best mixture of two components, then of three, and so on. What is found for one size does not depend
  * on the sizes after it.
+ *
+ * <p>The search keeps a pool of the local maxima that it has found. In each round {@link MixtureMoves} changes members
+ * of the pool into new starts, much as in the split-and-merge algorithm of Ueda, Nakano, Ghahramani and Hinton (2000).
+ * The work is done on four tables of the data, so that most of it is cheap:
+ *
+ * <ol>
+ * <li>Every start is maximised on a <i>small</i> table, with the alphas relaxed to real numbers.
+ * <li>The best new maxima go to a <i>medium</i> table, where their alphas are put on sectors and they join the pool.
+ *     Relaxed values would rank them wrongly, by as much as 100 on a few years of hourly rows.
+ * <li>After the last round a <i>fine</i> table picks the winner among the best of the pool.
+ * <li>Only the winner is maximised on the data themselves.
+ * </ol>
  */
-public final class MixtureSearch {
-    private static final int KEPT = 3;
-    private static final int STARTS = 30;
-    private static final int LEADERS = 8;
-    private static final int FIRST_STEPS = 7;
-    private static final int LATER_STEPS = 25;
-    private static final int MOST_ROUNDS = 6;
-    private static final int SMALL = 6;
+final class MixtureSearch {
+    static int knob(String name, int value) { return Integer.getInteger(name, value); } //KNOB
+    private final int SMALL_SECTORS = knob("tm", 18);
+    private final int SMALL_CLASSES = knob("tc", 10);
+    private static final int MEDIUM_SECTORS = 36;
+    private final int MEDIUM_CLASSES = knob("mc", 14);
+    private static final int FINE_CLASSES = 32;
+    /** Classes cannot collapse, and a softer guard wastes fewer steps, so the coarser tables use shares of it. */
+    private final double SMALL_GUARD = 1.0 / knob("tsoft", 300);
+    private static final double MEDIUM_GUARD = 0.03;
 
-    public final MixtureOptimizer exact;
-    private final MixtureOptimizer coarse;
-    private final MixtureStarts starts;
-    /** The best few of the present size, on the coarse table and with relaxed alphas. */
-    private List<MixtureCandidate> leaders;
+    private final int STARTS = knob("starts", 16);
+    private final int SMALL_STEPS = knob("ssteps", 18);
+    private final int PROMOTED = knob("promoted", 6);
+    private final int MEDIUM_STEPS = knob("msteps", 6);
+    /** A maximum is pursued only while it could be among so many best of the pool. */
+    private final int CONTENDERS = knob("contenders", 6);
+    private static final int FINALISTS = 4;
+    /** By size from 2 on: the rounds that are always run. Larger mixtures get the last number. */
+    private final int[] ROUNDS = {2, knob("r3", 4), knob("r4", 6), knob("r5", 4), knob("r6", 10), 3};
+    /** A round that finds a new best is followed by at least so many more, up to twice the usual rounds in all. */
+    private static final int PATIENCE = 2;
+    /** With at most so many sectors a round costs about half, and there are twice as many. */
+    private static final int FEW_SECTORS = 18;
+
+    final MixtureOptimizer exact;
+    private final MixtureOptimizer fine;
+    private final MixtureOptimizer medium;
+    private final MixtureOptimizer small;
+    private final SplittableRandom random;
+    /** The local maxima of the present size on the medium table, the best first. */
+    private List<MixtureCandidate> pool;
+    /** The maxima of the present size that have been promoted from the small table, rounded, or searched around. */
+    private final List<MixtureCandidate> promoted = new ArrayList<>();
+    private final List<MixtureCandidate> rounded = new ArrayList<>();
+    private final List<MixtureCandidate> searched = new ArrayList<>();
+    /** The parents that the size before has left, on the small table. */
+    private List<MixtureCandidate> smaller = List.of();
     private MixtureCandidate best;
 
-    public MixtureSearch(Cells cells, Component single, long seed) {
+    MixtureSearch(Cells cells, Component single, long seed) {
         LogCells data = new LogCells(cells);
         CollapseGuard guard = new CollapseGuard(data, single);
         exact = new MixtureOptimizer(data, guard);
-        Cells fewer = CoarseCells.of(cells);
-        coarse = fewer == cells ? exact : new MixtureOptimizer(new LogCells(fewer), guard);
-        starts = new MixtureStarts(fewer, guard, new SplittableRandom(seed));
+        fine = exact.on(CoarseCells.of(cells, cells.m(), FINE_CLASSES), 1);
+        medium = exact.on(CoarseCells.of(cells, Math.min(cells.m(), MEDIUM_SECTORS), MEDIUM_CLASSES), MEDIUM_GUARD);
+        small = exact.on(CoarseCells.of(cells, Math.min(cells.m(), SMALL_SECTORS), SMALL_CLASSES), SMALL_GUARD);
+        random = new SplittableRandom(seed);
         best = exact.evaluate(MixtureCandidate.start(List.of(single)));
-        leaders = List.of(carry(MixtureCandidate.start(List.of(single.awayFromBounds(data.m))), exact, coarse));
+        pool = List.of(carry(MixtureCandidate.start(List.of(single.awayFromBounds(data.m))), exact, medium));
     }
 
-    /** Returns the best mixture that is found with one component more than last time. */
-    public MixtureCandidate next() {
+    /**
+     * Returns the best mixture that is found with one component more than last time.
+     *
+     * @param heard is told after each round what share of the usual rounds is done
+     */
+    MixtureCandidate next(java.util.function.DoubleConsumer heard) {
         int size = best.size() + 1;
-        // The work grows with the square of the size, so small mixtures can afford more of it.
-        int patience = size <= SMALL / 2 ? 3 : size <= SMALL ? 2 : 1;
-        List<MixtureCandidate> found = race(leaders, starts::grow);
-        for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < patience; round++) {
-            MixtureCandidate top = found.get(0);
-            found.addAll(idle == 0 || size == 2 ? race(smaller(top), starts::grow) : race(found, starts::renewTwo));
-            found = top(found, size <= SMALL ? 2 * KEPT : KEPT);
-            idle = found.get(0).value() < top.value() + 10 * coarse.tolerance ? idle + 1 : 0;
+        int usual = ROUNDS[Math.min(size - 2, ROUNDS.length - 1)] * (exact.data.m <= FEW_SECTORS && size <= 6 ? 2 : 1);
+        List<MixtureCandidate> twoFewer = smaller;
+        smaller = parents();
+        pool = new ArrayList<>();
+        promoted.clear();
+        rounded.clear();
+        searched.clear();
+        for (int round = 0, idle = 0; round < usual || idle < PATIENCE && round < 2 * usual; round++) {
+            double before = pool.isEmpty() ? Double.NEGATIVE_INFINITY : pool.get(0).value();
+            round(new MixtureMoves(small, twoFewer, smaller, parents()));
+            idle = pool.get(0).value() > before + 10 * medium.tolerance ? 0 : idle + 1;
+            heard.accept(Math.min(1, (round + 1.0) / usual));
         }
-        leaders = found;
-        List<MixtureCandidate> finalists = each(found, mixture -> exact.searchAlphas(coarse == exact ? mixture
-                : exact.maximizeRelaxed(carry(mixture, coarse, exact), LATER_STEPS)));
-        MixtureCandidate winner = top(finalists, 1).get(0);
+        MixtureCandidate winner = top(each(top(pool, FINALISTS), this::onFineTable), 1).get(0);
+        winner = exact.wholeAlphas(fine.searchAlphas(winner));
         if (!(winner.value() >= best.value())) {
             // The last best with a component halved is as likely as it was, so a larger mixture is never worse.
-            Component half = best.get(0).plus(Component.MASS, -Math.log(2));
+            Component half = best.get(0).plus(Component.MASS, -Logs.LOG_2);
             winner = exact.searchAlphas(best.replace(0, half, half));
         }
         best = exact.finish(winner);
         return best;
     }
 
-    /** Returns the mixture without each of its components in turn, but for the one that is missed most. */
-    private List<MixtureCandidate> smaller(MixtureCandidate mixture) {
-        return top(Parallel.map(mixture.size(), j -> coarse.maximizeRelaxed(starts.shrink(mixture, j), FIRST_STEPS)),
-                mixture.size() - 1);
+    private void round(MixtureMoves moves) {
+        long seed = random.nextLong();
+        List<MixtureCandidate> field = Parallel.map(STARTS,
+                i -> small.maximizeRelaxed(moves.draw(Parallel.stream(seed, i)), SMALL_STEPS));
+        double rival = pool.size() < CONTENDERS ? Double.NEGATIVE_INFINITY : pool.get(CONTENDERS - 1).value();
+        field = each(unseen(field, promoted, PROMOTED),
+                found -> medium.maximizeRelaxed(carry(found, small, medium), MEDIUM_STEPS, rival));
+        field = unseen(field.stream().filter(found -> !(found.value() < rival)).toList(), rounded, PROMOTED);
+        pool.addAll(each(field, medium::roundAlphas));
+        field = each(unseen(top(pool, knob("stop", 5)), searched, knob("srch", 1)), medium::searchAround);
+        searched.addAll(field);
+        pool.addAll(field);
+        pool = top(pool, pool.size());
     }
 
-    private List<MixtureCandidate> race(List<MixtureCandidate> parents, UnaryOperator<MixtureCandidate> change) {
-        List<MixtureCandidate> field = new ArrayList<>();
-        for (int i = 0; i < STARTS; i++) {
-            field.add(change.apply(parents.get(i % parents.size())));
+    /** Returns the best of the pool on the small table. Those close in value mostly differ in one alpha: one is kept. */
+    private List<MixtureCandidate> parents() {
+        List<MixtureCandidate> parents = new ArrayList<>();
+        double below = Double.POSITIVE_INFINITY;
+        for (MixtureCandidate mixture : pool) {
+            if (parents.size() < MixtureMoves.PARENTS && mixture.value() < below) {
+                parents.add(carry(mixture, medium, small));
+                below = mixture.value() - knob("gap", 5) * 1e-4 * exact.data.total;
+            }
         }
-        field = top(each(field, start -> coarse.maximizeRelaxed(start, FIRST_STEPS)), LEADERS);
-        field = top(each(field, start -> coarse.maximizeRelaxed(start, LATER_STEPS)), KEPT);
-        return top(each(field, coarse::searchEpsilons), KEPT);
+        return parents;
+    }
+
+    private MixtureCandidate onFineTable(MixtureCandidate mixture) {
+        return fine.data.m == medium.data.m ? fine.wholeAlphas(mixture)
+                : fine.roundAlphas(fine.maximizeRelaxed(carry(mixture, medium, fine), SMALL_STEPS));
+    }
+
+    /** Returns the best so many that are not among those seen, and adds them there. Equal values mean equal maxima. */
+    private List<MixtureCandidate> unseen(List<MixtureCandidate> field, List<MixtureCandidate> seen, int count) {
+        List<MixtureCandidate> fresh = new ArrayList<>();
+        for (MixtureCandidate found : top(field, field.size())) {
+            if (fresh.size() < count && seen.stream().noneMatch(known -> same(known, found))) {
+                fresh.add(found);
+            }
+        }
+        seen.addAll(fresh);
+        return fresh;
     }
 
     /** Returns the best so many, leaving out those that have reached the same maximum as a better one. */
     private List<MixtureCandidate> top(List<MixtureCandidate> field, int count) {
+        List<MixtureCandidate> sorted = new ArrayList<>(field);
+        sorted.sort(Comparator.comparingDouble(MixtureCandidate::value).reversed());
         List<MixtureCandidate> kept = new ArrayList<>();
-        for (MixtureCandidate mixture : field.stream().sorted(Comparator.comparingDouble(MixtureCandidate::value).reversed()).toList()) {
-            if (kept.isEmpty() || kept.size() < count
-                    && mixture.value() < kept.get(kept.size() - 1).value() - 3 * coarse.tolerance) {
+        for (MixtureCandidate mixture : sorted) {
+            if (kept.isEmpty() || kept.size() < count && mixture.value() > Double.NEGATIVE_INFINITY
+                    && !same(mixture, kept.get(kept.size() - 1))) {
                 kept.add(mixture);
             }
         }
         return kept;
     }
 
+    private boolean same(MixtureCandidate one, MixtureCandidate other) {
+        return Math.abs(one.value() - other.value()) < 3 * medium.tolerance;
+    }
+
     private static List<MixtureCandidate> each(List<MixtureCandidate> field, UnaryOperator<MixtureCandidate> change) {
         return Parallel.map(field.size(), i -> change.apply(field.get(i)));
     }
 
-    /** Moves a mixture to a table with another number of sectors. Only alpha depends on that. */
+    /** Moves a mixture to a table that may have another number of sectors. */
     private static MixtureCandidate carry(MixtureCandidate mixture, MixtureOptimizer from, MixtureOptimizer to) {
-        int m = to.data.m;
-        return m == from.data.m ? mixture : MixtureCandidate.start(mixture.components().stream()
-                .map(part -> part.carried(from.data.m, m)).toList());
+        return MixtureCandidate.start(
+                mixture.components().stream().map(part -> part.carried(from.data.m, to.data.m)).toList());
     }
 }

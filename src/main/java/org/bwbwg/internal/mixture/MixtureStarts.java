@@ -2,15 +2,21 @@ package org.bwbwg.internal.mixture;
 
 import static org.bwbwg.internal.mixture.Component.MASS;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.distribution.DependenceFactor;
+import org.bwbwg.internal.estimation.UnitDisc;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Logs;
 
-/** Draws the mixtures from which climbs start: a known one with a component split, added, merged or dropped. */
+/** Draws the mixtures from which a search starts: a known one with a component split, added, dropped or changed. */
 public final class MixtureStarts {
     /** The share of starts that split a component; the others add one. */
-    private static final double SPLIT_SHARE = 0.3;
+    private static final double SPLIT_SHARE = 0.5;
+    /** How many new components a {@link ScoreScreen} chooses from. */
+    private static final int CANDIDATES = 20;
 
     private final Cells cells;
     private final CollapseGuard guard;
@@ -40,19 +46,13 @@ public final class MixtureStarts {
         return mixture.replace(at, heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
     }
 
-    /** Returns a mixture of three or more with two of its components dropped, and two others grown. */
-    MixtureCandidate renewTwo(MixtureCandidate mixture) {
-        MixtureCandidate rest = shrink(mixture, random.nextInt(mixture.size()));
-        return grow(grow(shrink(rest, random.nextInt(rest.size()))));
-    }
-
     private double distance(Component one, Component other) {
         double turn = Circle.difference(Circle.TURN * (one.alpha() - other.alpha()) / cells.m(), 0);
         return Math.hypot(turn, one.scale() - other.scale());
     }
 
     /** Parts a component in direction, in magnitude or in both. Heavier ones are picked more often. */
-    private MixtureCandidate split(MixtureCandidate mixture) {
+    MixtureCandidate split(MixtureCandidate mixture) {
         int j = 0;
         for (double left = random.nextDouble(); j < mixture.size() - 1; j++) {
             left -= (Math.exp(mixture.get(j).mass()) + 1.0 / mixture.size()) / 2;
@@ -75,8 +75,54 @@ public final class MixtureStarts {
                 whole.epsilon()));
     }
 
-    /** Adds a small component at a random cell: half the time by its rows, else any cell alike, to reach the tails. */
-    private MixtureCandidate add(MixtureCandidate mixture) {
+    MixtureCandidate add(MixtureCandidate mixture) {
+        return mixture.plus(draw(mixture));
+    }
+
+    /** Returns the mixture with the most promising of some new components. */
+    MixtureCandidate addBest(MixtureCandidate mixture, ScoreScreen screen) {
+        List<Component> candidates = new ArrayList<>();
+        for (int i = 0; i < CANDIDATES; i++) {
+            candidates.add(draw(mixture));
+        }
+        return mixture.plus(screen.best(candidates));
+    }
+
+    /** Returns the mixture with the d, mu and epsilon of two components exchanged. */
+    MixtureCandidate exchange(MixtureCandidate mixture) {
+        int j = random.nextInt(mixture.size());
+        int l = (j + 1 + random.nextInt(mixture.size() - 1)) % mixture.size();
+        Component one = mixture.get(j);
+        Component other = mixture.get(l);
+        return mixture.replace(j, withDependence(one, other.gap(), other.angle(), other.epsilon()))
+                .replace(l, withDependence(other, one.gap(), one.angle(), one.epsilon()));
+    }
+
+    /** Returns the mixture with one component's d, mu and epsilon drawn anew. */
+    MixtureCandidate redraw(MixtureCandidate mixture) {
+        int j = random.nextInt(mixture.size());
+        return mixture.replace(j, withRandomDependence(mixture.get(j)));
+    }
+
+    /** Components of real records mostly depend strongly on direction, often with a second lobe, so d is large. */
+    private Component withRandomDependence(Component part) {
+        return withDependence(part, Math.exp(-random.nextDouble(0.5, 3.5)), random.nextDouble(Circle.TURN),
+                random.nextInt(3) > 0 ? 1 : -1);
+    }
+
+    /** Gives a component other values of d, mu and epsilon, and keeps its scale in the sector alpha. */
+    private Component withDependence(Component part, double gap, double angle, int epsilon) {
+        double inside = Math.max(gap, 0.02);
+        double theta = Circle.TURN * part.alpha() / cells.m();
+        double before = DependenceFactor.log(UnitDisc.d(Math.max(part.gap(), 0.02)),
+                Circle.difference(theta, part.angle()), part.epsilon());
+        double after = DependenceFactor.log(UnitDisc.d(inside), Circle.difference(theta, angle), epsilon);
+        return guard.clamp(new Component(part.mass(), part.alpha(), part.decay(), inside, angle,
+                part.scale() + (after - before) / Math.exp(part.shape()), part.shape(), epsilon));
+    }
+
+    /** Draws a small component at a cell: half the time by its rows, else any cell alike, to reach the tails. */
+    private Component draw(MixtureCandidate mixture) {
         int cell = random.nextInt(cells.size());
         if (random.nextBoolean()) {
             cell = 0;
@@ -96,6 +142,6 @@ public final class MixtureStarts {
         Component fresh = new Component(Math.log(random.nextDouble(0.1, 0.6) / (mixture.size() + 1)), sector,
                 Math.min(random.nextDouble(0.3, 4), Component.mostDecay(cells.m())), 1, 0,
                 Math.log(cells.typical(cell)), shape + random.nextDouble(-0.1, 0.8), random.nextBoolean() ? 1 : -1);
-        return mixture.replace(0, mixture.get(0), guard.clamp(fresh));
+        return random.nextInt(10) < Integer.getInteger("plain", 2) ? guard.clamp(fresh) : withRandomDependence(fresh);
     }
 }

@@ -1,106 +1,134 @@
 package org.bwbwg.internal.mixture;
 
+import static org.bwbwg.internal.mixture.ComponentWorkspace.LEVEL;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.LEVEL_LEVEL;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.LEVEL_SHAPE;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.P;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.SHAPE;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.SHAPE_SHAPE;
+import static org.bwbwg.internal.mixture.ComponentWorkspace.STRIDE;
+
 import java.util.Arrays;
+import org.bwbwg.numerics.Logs;
 
 /**
- * The hot loop of a mixture's likelihood: one sector's cells at a time are shared out among the components, and their
- * derivatives summed in each component's offset, level and log(gamma), as {@link ComponentSectors} defines them.
+ * The hot loops of a mixture's likelihood. One sector at a time, they find each component's responsibility for each
+ * cell, and sum the derivatives in its offset, level and log(gamma), as {@link ComponentSectors} defines them. The
+ * second derivatives are those of Louis (1982): the complete data's, plus the covariance of their scores.
  */
 final class MixtureWorkspace {
-    /** Below this exponent a component's share of a cell is lost in rounding, even beside a factor of 1e-290. */
-    private static final double NEGLIGIBLE = -700;
+    /** What {@link #sum} gives: three first derivatives, then the lower triangle of the second ones. */
+    static final int SUMS = 9;
+    /** A cell whose p is smaller than this is worked out again in logarithms. */
+    private static final double SMALLEST_P = 1e-130;
+    /** A smaller responsibility is taken as 0, because its products would be subnormal and very slow. */
+    private static final double NEGLIGIBLE = 1e-40;
 
     private final LogCells data;
     private final ComponentSectors[] sectors;
-    private final ComponentWorkspace[] terms;
-    private final double[] top;
+    private final ComponentWorkspace[] components;
+    /** By cell: the mixture's p, and later its reciprocal. */
     private final double[] total;
+    private final double[] logTerms;
     private int from;
     private int width;
 
     MixtureWorkspace(LogCells data, ComponentSectors[] sectors) {
         this.data = data;
         this.sectors = sectors;
-        terms = new ComponentWorkspace[sectors.length];
-        Arrays.setAll(terms, j -> new ComponentWorkspace(data));
-        top = new double[data.widest];
+        components = new ComponentWorkspace[sectors.length];
+        Arrays.setAll(components, j -> new ComponentWorkspace(data, sectors[j]));
         total = new double[data.widest];
+        logTerms = new double[sectors.length];
     }
 
-    /** Takes up a component's new scale, once its sectors are set. */
-    void raise(int j, double scale) {
-        terms[j].raise(scale, sectors[j].gamma);
+    /** Takes up a component's scale, once its sectors are set. */
+    void setScale(int j, double scale) {
+        components[j].setScale(scale);
     }
 
-    /** Turns to a sector, shares its cells out among the components, and returns their log-likelihood. */
-    double responsibilities(int k) {
+    /** Turns to a sector, and returns the log-likelihood of its cells. */
+    double setSector(int k) {
         from = data.cells.start(k);
         width = data.cells.start(k + 1) - from;
-        Arrays.fill(top, 0, width, Double.NEGATIVE_INFINITY);
         Arrays.fill(total, 0, width, 0);
-        for (int j = 0; j < terms.length; j++) {
-            if (data.cells.intervals()) {
-                terms[j].setIntervals(sectors[j], k, from, width);
-            } else {
-                terms[j].setPoints(sectors[j], k, from, width);
-            }
-            double[] exponent = terms[j].exponent;
-            for (int i = 0; i < width; i++) {
-                top[i] = Math.max(top[i], exponent[i]);
-            }
-        }
-        for (ComponentWorkspace term : terms) {
-            for (int i = 0; i < width; i++) {
-                double exponent = term.exponent[i] - top[i];
-                term.factor[i] *= exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
-                total[i] += term.factor[i];
-            }
+        for (ComponentWorkspace component : components) {
+            component.setSector(k, from, width, total);
         }
         double value = 0;
         for (int i = 0; i < width; i++) {
-            value += data.weight[from + i] > 0 ? data.weight[from + i] * (top[i] + Math.log(total[i])) : 0;
+            double log = total[i] > SMALLEST_P ? Math.log(total[i]) : inLogarithms(k, i);
+            value += data.weight[from + i] > 0 ? data.weight[from + i] * log : 0;
             total[i] = 1 / total[i];
-        }
-        for (ComponentWorkspace term : terms) {
-            for (int i = 0; i < width; i++) {
-                double share = term.factor[i] * total[i];
-                // Products of tiny shares would be subnormal, and those are very slow.
-                term.factor[i] = share >= 1e-40 ? share : 0;
-            }
         }
         return value;
     }
 
-    /** Fills in a component's expected rows in the sector, then the sums of their five derivatives. */
-    void sum(int j, double[] into) {
-        ComponentWorkspace term = terms[j];
-        double expected = 0;
-        double level = 0;
-        double shape = 0;
-        double levelTwice = 0;
-        double both = 0;
-        double shapeTwice = 0;
-        for (int i = 0; i < width; i++) {
-            double part = data.weight[from + i] * term.factor[i];
-            expected += part;
-            level += part * term.byLevel[i];
-            shape += part * term.byShape[i];
-            levelTwice += part * term.byLevelTwice[i];
-            both += part * term.byBoth[i];
-            shapeTwice += part * term.byShapeTwice[i];
+    /** Returns a cell's log p, and rescales the components' p to add up to 1. */
+    private double inLogarithms(int k, int i) {
+        for (int j = 0; j < components.length; j++) {
+            logTerms[j] = components[j].logP(k, from + i, sectors[j].offset(k));
         }
-        into[0] = expected;
-        into[1] = level;
-        into[2] = shape;
-        into[3] = levelTwice;
-        into[4] = both;
-        into[5] = shapeTwice;
+        double[] shares = Logs.shares(logTerms);
+        for (int j = 0; j < components.length; j++) {
+            components[j].terms[STRIDE * i + P] = shares[j];
+        }
+        total[i] = 1;
+        return Logs.sum(logTerms);
     }
 
-    /** Puts minus the sums of products of two components' scores into a block of 3 by 3. */
+    /**
+     * Fills in the {@link #SUMS} of a component in the sector. It leaves the cells' scores, each times its
+     * responsibility and the root of its weight, in the first three of their terms for {@link #products}.
+     */
+    void sum(int j, double[] into, int at) {
+        double[] terms = components[j].terms;
+        double o = 0;
+        double l = 0;
+        double s = 0;
+        double oo = 0;
+        double lo = 0;
+        double ll = 0;
+        double so = 0;
+        double sl = 0;
+        double ss = 0;
+        for (int i = 0; i < width; i++) {
+            int cell = STRIDE * i;
+            double responsibility = terms[cell + P] * total[i];
+            responsibility = responsibility >= NEGLIGIBLE ? responsibility : 0;
+            double level = terms[cell + LEVEL];
+            double shape = terms[cell + SHAPE];
+            double root = data.rootWeight[from + i] * responsibility;
+            double rows = data.weight[from + i] * responsibility;
+            double variance = rows - root * root;
+            o += rows;
+            l += rows * level;
+            s += rows * shape;
+            oo += variance;
+            lo += variance * level;
+            so += variance * shape;
+            ll += variance * level * level + rows * terms[cell + LEVEL_LEVEL];
+            sl += variance * level * shape + rows * terms[cell + LEVEL_SHAPE];
+            ss += variance * shape * shape + rows * terms[cell + SHAPE_SHAPE];
+            terms[cell + P] = root;
+            terms[cell + LEVEL] = root * level;
+            terms[cell + SHAPE] = root * shape;
+        }
+        into[at] = o;
+        into[at + 1] = l;
+        into[at + 2] = s;
+        into[at + 3] = oo;
+        into[at + 4] = lo;
+        into[at + 5] = ll;
+        into[at + 6] = so;
+        into[at + 7] = sl;
+        into[at + 8] = ss;
+    }
+
+    /** Fills a block of 3 by 3 with the second derivatives across two components that have been summed. */
     void products(int j, int l, double[] block) {
-        ComponentWorkspace one = terms[j];
-        ComponentWorkspace other = terms[l];
+        double[] one = components[j].terms;
+        double[] other = components[l].terms;
         double oo = 0;
         double ol = 0;
         double os = 0;
@@ -110,19 +138,19 @@ final class MixtureWorkspace {
         double so = 0;
         double sl = 0;
         double ss = 0;
-        for (int i = 0; i < width; i++) {
-            double part = data.weight[from + i] * one.factor[i] * other.factor[i];
-            double level = part * one.byLevel[i];
-            double shape = part * one.byShape[i];
-            oo -= part;
-            ol -= part * other.byLevel[i];
-            os -= part * other.byShape[i];
-            lo -= level;
-            ll -= level * other.byLevel[i];
-            ls -= level * other.byShape[i];
-            so -= shape;
-            sl -= shape * other.byLevel[i];
-            ss -= shape * other.byShape[i];
+        for (int cell = 0; cell < STRIDE * width; cell += STRIDE) {
+            double offset = other[cell + P];
+            double level = other[cell + LEVEL];
+            double shape = other[cell + SHAPE];
+            oo -= one[cell + P] * offset;
+            ol -= one[cell + P] * level;
+            os -= one[cell + P] * shape;
+            lo -= one[cell + LEVEL] * offset;
+            ll -= one[cell + LEVEL] * level;
+            ls -= one[cell + LEVEL] * shape;
+            so -= one[cell + SHAPE] * offset;
+            sl -= one[cell + SHAPE] * level;
+            ss -= one[cell + SHAPE] * shape;
         }
         setRow(block, 0, oo, ol, os);
         setRow(block, 1, lo, ll, ls);

@@ -10,6 +10,7 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.NoFitException;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Estimate;
+import org.bwbwg.internal.summary.CellTables;
 
 /** The fit of one component, from which the searches for mixtures and for regimes start. */
 public final class SingleFit {
@@ -45,7 +46,7 @@ public final class SingleFit {
         }
         Function<IntToDoubleFunction, double[]> each = value -> IntStream.range(0, cells.size()).mapToDouble(value)
                 .toArray();
-        return Cells.of(cells.m(), sectors, each.apply(cells::lower),
+        return CellTables.of(cells.m(), sectors, each.apply(cells::lower),
                 cells.intervals() ? each.apply(cells::upper) : null, each.apply(cells::weight), 0);
     }
 }

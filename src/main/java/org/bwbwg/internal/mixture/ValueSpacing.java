@@ -22,17 +22,18 @@ final class ValueSpacing {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < cells.size(); i++) {
-            pooled[data.lower[i]] += cells.weight(i);
+            if (!cells.intervals()) {
+                pooled[data.place[i]] += cells.weight(i);
+            }
             least = Math.min(least, cells.typical(i));
             most = Math.max(most, cells.typical(i));
         }
         double[] steps = new double[pooled.length];
-        Arrays.setAll(steps, i -> cells.intervals() ? 0
-                : Math.min(reach(data.logs, pooled, i, -1), reach(data.logs, pooled, i, 1)));
+        Arrays.setAll(steps, i -> Math.min(reach(data.logs, pooled, i, -1), reach(data.logs, pooled, i, 1)));
         double width = Math.max(1e-12, (Math.log(most) - Math.log(least)) / BINS);
         for (int i = 0; i < cells.size(); i++) {
             double step = cells.intervals() ? (cells.upper(i) - cells.lower(i)) / PEAKS_IN_INTERVAL
-                    : steps[data.lower[i]];
+                    : steps[data.place[i]];
             if (step > 0 && Double.isFinite(step)) {
                 double log = Math.log(cells.typical(i));
                 int bin = (int) Math.min(BINS - 1, (log - Math.log(least)) / width);

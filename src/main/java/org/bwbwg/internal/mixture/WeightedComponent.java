@@ -18,7 +18,7 @@ public final class WeightedComponent {
         this.data = data;
         this.guard = guard;
         sectors = new ComponentSectors(data);
-        terms = new ComponentWorkspace(data);
+        terms = new ComponentWorkspace(data, sectors);
     }
 
     /**
@@ -30,18 +30,11 @@ public final class WeightedComponent {
         Cells cells = data.cells;
         double[] point = component.with(Component.MASS, 0).coordinates();
         sectors.set(point, 0, component.epsilon());
-        terms.raise(component.scale(), sectors.gamma);
+        terms.setScale(component.scale());
         for (int k = 0; k < data.m; k++) {
-            int from = cells.start(k);
-            int count = cells.start(k + 1) - from;
-            if (cells.intervals()) {
-                terms.setIntervals(sectors, k, from, count);
-            } else {
-                terms.setPoints(sectors, k, from, count);
-            }
-            for (int i = 0; i < count; i++) {
-                into[from + i] = terms.exponent[i] + (cells.intervals() ? Math.log(terms.factor[i])
-                        : component.shape() - data.logs[data.lower[from + i]]);
+            double offset = sectors.offset(k);
+            for (int i = cells.start(k); i < cells.start(k + 1); i++) {
+                into[i] = terms.logP(k, i, offset) - (cells.intervals() ? 0 : data.logs[data.place[i]]);
             }
         }
         return guard.penalty(point, 0, sectors, new double[point.length], new double[point.length * point.length]);
@@ -52,12 +45,12 @@ public final class WeightedComponent {
         return new MixtureObjective(data.withWeights(weights), guard, new int[] {epsilon}, false);
     }
 
-    /** Takes at most so many Newton steps, with alpha held or free to slide between sectors. */
-    public Component improve(Component start, double[] weights, boolean sliding, int steps) {
-        return optimizer(weights).improve(alone(start), sliding, steps).get(0);
+    /** Takes at most so many Newton steps, with alpha held or relaxed to a real number. */
+    public Component improve(Component start, double[] weights, boolean relaxed, int steps) {
+        return optimizer(weights).improve(alone(start), relaxed, steps).get(0);
     }
 
-    /** Returns the better of the two epsilons, with alpha sliding. */
+    /** Returns the better of the two epsilons, with alpha relaxed. */
     public Component flip(Component start, double[] weights) {
         MixtureOptimizer optimizer = optimizer(weights);
         return optimizer.searchEpsilons(optimizer.improve(alone(start), true, 2)).get(0);

@@ -68,7 +68,7 @@ class MixtureObjectiveTest {
         for (int trial = 0; trial < 3; trial++) {
             MixtureCandidate mixture = mixture(random, true);
             double[] point = mixture.point();
-            // The masses need not add up to 1 during a climb.
+            // The masses need not add up to 1 during a search.
             point[Component.MASS] += 0.2;
             assertDerivatives(objective(cells(intervals, truncation), mixture), point);
         }
@@ -79,7 +79,8 @@ class MixtureObjectiveTest {
     @CsvSource({"0, 1.2, 3.1", "0, 1.7, 3.8", "0, 1, -1.8", "0.5, -1.5, 0.6"})
     void soDoThoseOfTheGuardsPenalty(double truncation, double scale, double shape) {
         MixtureCandidate free = mixture(new SplittableRandom(4), true);
-        MixtureCandidate mixture = free.replace(1, free.get(1).with(Component.SCALE, scale).with(Component.SHAPE, shape));
+        MixtureCandidate mixture = free.replace(1,
+                free.get(1).with(Component.SCALE, scale).with(Component.SHAPE, shape));
         MixtureObjective objective = objective(cells(false, truncation), mixture);
         assertTrue(objective.evaluate(mixture.point(), new double[21], new double[21 * 21])
                 < objective.evaluate(free.point(), new double[21], new double[21 * 21]) - 50);

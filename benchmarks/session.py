@@ -1,0 +1,113 @@
+"""Time one user's session in a process of its own, and print the seconds of each step as JSON.
+
+Usage: python session.py SESSION REPLICATES CLOCK
+
+It calls only what the first release has, so that it can time either version. CLOCK is "wall" or "cpu".
+"""
+
+import functools
+import json
+import os
+import statistics
+import sys
+import time
+import warnings
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import bwbwg
+import records
+
+Steps = Iterator[tuple[str, float]]
+AIRPORT: dict[str, Any] = {"m": 36, "resolution": records.KNOT_IN_MPH, "calm": 2.5 * records.KNOT_IN_MPH}
+
+
+def processor_seconds() -> float:
+    """Return the processor time of this process and its JVM, on Linux."""
+    children = [pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()]
+    fields = [Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split() for pid in children]
+    return time.process_time() + sum(int(stat[11]) + int(stat[12]) for stat in fields) / os.sysconf("SC_CLK_TCK")
+
+
+def mean(work: Callable[[], object], calls: int = 1) -> float:
+    clock = processor_seconds if sys.argv[3] == "cpu" else time.perf_counter
+    start = clock()
+    for _ in range(calls):
+        work()
+    return (clock() - start) / calls
+
+
+def on_jfk(function: Callable[..., Any], **options: Any) -> Callable[..., Any]:
+    return functools.partial(function, "wind_dir", "wind_speed", data=records.jfk(), units="degrees", **options)
+
+
+def resampling(fit: Any, replicates: int) -> float:
+    return mean(lambda: bwbwg.bootstrap(fit, replicates, block="auto", seed=1))
+
+
+def airport(replicates: int) -> Steps:
+    fit, mixture = on_jfk(bwbwg.fit_bwbwg, **AIRPORT), on_jfk(bwbwg.fit_bwbwg_mixture, components=5, **AIRPORT)
+    mean(fit, 150)
+    yield "fit", statistics.median(mean(fit, 10) for _ in range(5))
+    yield "bootstrap", resampling(fit(), replicates)
+    five = mixture()
+    yield "mixture", statistics.median(mean(functools.partial(mixture, seed=seed)) for seed in (1, 2, 3))
+    yield "mixture bootstrap", resampling(five, replicates)
+
+
+def mast(replicates: int) -> Steps:
+    def mixture(rows: int, components: Any) -> float:
+        data = records.mast(rows)
+        options: dict[str, Any] = {"data": data, "units": "degrees", "m": 12, "components": components}
+        return mean(lambda: bwbwg.fit_bwbwg_mixture("direction", "speed", **options))
+
+    mixture(5_000, 3)
+    yield "eight", mixture(50_000, 8)
+    yield "auto", mixture(80_000, "auto")
+
+
+def degrees(replicates: int) -> Steps:
+    hours = records.mast(6 * 8760).iloc[::6]
+    knots = np.round(hours["speed"] / records.KNOT)
+    fit = bwbwg.fit_bwbwg(hours["direction"], knots, units="degrees", m=360, resolution=1, calm=2.5)
+    few = max(2, replicates // 100)
+    yield "replicate", resampling(fit, few) / few
+
+
+def unrounded(replicates: int) -> Steps:
+    mast = records.mast(35_000)
+    rows = records.in_sectors(mast["direction"], mast["speed"], 16)
+    fit = functools.partial(bwbwg.fit_bwbwg, rows["k"].to_numpy(), rows["x"].to_numpy(), m=16)
+    mean(fit, 150)
+    yield "fit", statistics.median(mean(fit, 10) for _ in range(5))
+
+
+def readme(replicates: int) -> Steps:
+    fit = on_jfk(bwbwg.fit_bwbwg)
+    yield "first", mean(fit)
+    yield "early", mean(fit, 19)
+    yield "compare", mean(on_jfk(bwbwg.compare_models))
+
+
+def walk_through(replicates: int) -> Steps:
+    measured = {**AIRPORT, "m": 12}
+    fit, mixture = on_jfk(bwbwg.fit_bwbwg, **measured), on_jfk(bwbwg.fit_bwbwg_mixture, **measured)
+    made: list[Any] = []
+    yield "first", mean(lambda: made.append(fit()))
+    yield "second", mean(fit)
+    yield "goodness", mean(lambda: bwbwg.goodness_of_fit(made[0]))
+    yield "compare", mean(on_jfk(bwbwg.compare_models, **measured))
+    yield "mixture", mean(lambda: made.append(mixture()))
+    yield "bootstrap", resampling(made[0], replicates)
+    yield "mixture bootstrap", resampling(made[1], replicates)
+    yield "table", mean(lambda: bwbwg.sector_table(made[1]))
+
+
+SESSIONS = {session.__name__: session for session in (airport, mast, degrees, unrounded, readme, walk_through)}
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", bwbwg.BwbwgWarning)
+    print(json.dumps(dict(SESSIONS[sys.argv[1]](int(sys.argv[2])))))
