@@ -2,10 +2,22 @@
 % Please edit documentation in R/resampling.R
 \name{bootstrap}
 \alias{bootstrap}
+\alias{bootstrap_fit}
+\alias{coef.bwbwg_bootstrap}
+\alias{vcov.bwbwg_bootstrap}
+\alias{tidy.bwbwg_bootstrap}
 \alias{confint.bwbwg_bootstrap}
 \title{Bootstrap a fit}
 \usage{
 bootstrap(fit, replicates = 999, block = NULL, seed = NULL)
+
+bootstrap_fit(fit, replicates = 999, block = NULL, seed = NULL)
+
+\method{coef}{bwbwg_bootstrap}(object, ...)
+
+\method{vcov}{bwbwg_bootstrap}(object, ...)
+
+\method{tidy}{bwbwg_bootstrap}(x, conf.int = FALSE, conf.level = 0.95, ...)
 
 \method{confint}{bwbwg_bootstrap}(object, parm = NULL, level = 0.95, ...)
 }
@@ -19,22 +31,29 @@ from the data.}
 
 \item{seed}{A whole number. Without it one is drawn from R's generator, so that \code{\link[=set.seed]{set.seed()}} applies.}
 
-\item{object}{The result of \code{bootstrap()}.}
+\item{object, x}{The result of \code{bootstrap()}.}
+
+\item{...}{Must be empty.}
+
+\item{conf.int}{Whether to add the columns \code{conf.low} and \code{conf.high}.}
 
 \item{parm}{The parameters to give limits for, by name or position; all by default.}
 
-\item{level}{The confidence level.}
-
-\item{...}{Must be empty.}
+\item{level, conf.level}{The confidence level.}
 }
 \value{
 A list with \code{se}, the standard errors; \code{estimates}, a data frame with a row for each resample; \code{choices}, how
 often each \code{alpha} and \code{epsilon} won; and \code{block}, the length used. \code{confint()} gives its intervals, circular for
-\code{mu}, and \code{\link[=sector_table]{sector_table()}} takes it too.
+\code{mu}, and \code{\link[=sector_table]{sector_table()}} takes it too. \code{coef()} gives the fit's own estimates, and \code{tidy()} sets the bootstrap's
+standard errors beside them. \code{vcov()} has their squares on its diagonal. It has \code{NA} for the covariances of a
+parameter that is infinite in some resamples.
 }
 \description{
 Refits the model to resampled rows, on all cores. For a time series use \code{block}: standard errors that take hourly
 rows for independent can be several times too small.
+}
+\details{
+\code{bootstrap_fit()} is the same function under a name that \code{library(broom)} does not mask.
 }
 \examples{
 set.seed(1)
@@ -44,4 +63,5 @@ fit <- fit_bwbwg(x ~ direction, data = wind, m = 8)
 resamples <- bootstrap(fit, replicates = 99, block = "auto")
 resamples$se
 confint(resamples)
+tidy(bootstrap_fit(fit, replicates = 99), conf.int = TRUE)
 }

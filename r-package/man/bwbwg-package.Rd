@@ -11,6 +11,7 @@ Statistics for data such as wind direction and speed, or the hour and height of 
 \section{Where to start}{
 
 \itemize{
+\item A first analysis: \code{vignette("bwbwg")}.
 \item Fit: \code{\link[=fit_bwbwg]{fit_bwbwg()}}, \code{\link[=fit_bwbwg_regression]{fit_bwbwg_regression()}}, \code{\link[=fit_bwbwg_mixture]{fit_bwbwg_mixture()}}, \code{\link[=fit_bwbwg_by]{fit_bwbwg_by()}}, \code{\link[=fit_cylindrical]{fit_cylindrical()}}.
 \item Choose and check: \code{\link[=compare_models]{compare_models()}}, \code{\link[=goodness_of_fit]{goodness_of_fit()}}, \code{\link[=independence_test]{independence_test()}}, \code{\link[=bootstrap]{bootstrap()}}.
 \item Use: \code{\link[=predict.bwbwg_fit]{predict.bwbwg_fit()}}, \code{\link[=plot.bwbwg_fit]{plot.bwbwg_fit()}}, \code{\link[=sector_table]{sector_table()}}, \code{\link[=write_tab]{write_tab()}}.
@@ -22,11 +23,11 @@ Statistics for data such as wind direction and speed, or the hour and height of 
 
 The computing is done in a Java virtual machine (version 17 or newer) inside the R process. It starts at the first
 call that needs it; results are plain data that print without it. Its heap may grow to a quarter of the machine's
-memory, unless 'rJava' was loaded earlier or \code{options(java.parameters = "-Xmx4g")} sets another limit first.
+memory, unless another package started Java first or \code{options(java.parameters = "-Xmx4g")} sets another limit.
 
 A running JVM does not survive a fork. \code{\link[parallel:mclapply]{parallel::mclapply()}} works until the JVM has started, and after that its
-children get an error; \code{\link[parallel:makeCluster]{parallel::makeCluster()}} always works. Long calls use every core, can be interrupted,
-and show their progress on a terminal.
+children get an error; \code{\link[parallel:makeCluster]{parallel::makeCluster()}} always works. Long calls use every core (two where
+\verb{_R_CHECK_LIMIT_CORES_} is set), can be interrupted, and show their progress on a terminal.
 }
 
 \section{Conditions}{

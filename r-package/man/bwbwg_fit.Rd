@@ -20,7 +20,7 @@
 
 \method{confint}{bwbwg_fit}(object, parm = NULL, level = 0.95, ...)
 
-\method{logLik}{bwbwg_fit}(object, ...)
+\method{logLik}{bwbwg_fit}(object, newdata = NULL, ...)
 
 \method{nobs}{bwbwg_fit}(object, ...)
 
@@ -37,12 +37,16 @@
 
 \item{level, conf.level}{The confidence level.}
 
+\item{newdata}{Other rows, with the columns that the fit was made from. They are read under the fit's input options.
+Columns such as its \code{weights} or \code{time} are used if \code{newdata} has them.}
+
 \item{conf.int}{Whether to add the columns \code{conf.low} and \code{conf.high}.}
 }
 \value{
 \code{summary()} gives a report to print, with the table \code{coefficients}. \code{confint()} gives a matrix of limits
 that stay inside each parameter's range. \code{tidy()} gives a data frame with a row for each parameter, and \code{glance()}
-one with a single row. \code{\link[=coef]{coef()}}, \code{\link[=vcov]{vcov()}}, \code{\link[=logLik]{logLik()}}, \code{\link[=nobs]{nobs()}}, \code{\link[=AIC]{AIC()}} and \code{\link[=BIC]{BIC()}} work as usual.
+one with a single row. \code{\link[=coef]{coef()}}, \code{\link[=vcov]{vcov()}}, \code{\link[=logLik]{logLik()}}, \code{\link[=nobs]{nobs()}}, \code{\link[=AIC]{AIC()}} and \code{\link[=BIC]{BIC()}} work as usual. With
+\code{newdata}, \code{logLik()} gives the total log-likelihood of those rows, and their number as its attribute \code{nobs}.
 }
 \description{
 What every fitting function returns: a list of plain data, which survives \code{\link[=saveRDS]{saveRDS()}} and prints without Java. It
@@ -61,6 +65,10 @@ information. A parameter on a boundary has \code{NA}.}
 \item{\code{dropped}}{The rows left out as \code{missing}, \code{calm} and \code{variable}.}
 \item{\code{distribution}}{The fitted distribution, for \code{\link[=dbwbwg]{dbwbwg()}} and its relatives.}
 \item{\code{components}, \code{selection}}{See \code{\link[=fit_bwbwg_mixture]{fit_bwbwg_mixture()}}.}
+\item{\code{x_units}}{The units of \code{x}, or \code{NULL} if none were stated.}
+\item{\code{likelihood}}{What \code{loglik} is of: \code{"joint"} for the direction and \code{x} of each row, \code{"conditional"} for \code{x}
+given the direction, or \code{"serial"} for the rows in time order, calms included.}
+\item{\code{call}}{The call, for \code{\link[=update]{update()}}.}
 }
 Other elements are private.
 }
@@ -74,7 +82,8 @@ coef(fit)
 confint(fit, level = 0.9)
 tidy(fit)
 glance(fit)
+logLik(fit, newdata = rbwbwg(100, truth))
 }
 \seealso{
-\code{\link[=predict.bwbwg_fit]{predict.bwbwg_fit()}}, \code{\link[=plot.bwbwg_fit]{plot.bwbwg_fit()}}
+\code{\link[=predict.bwbwg_fit]{predict.bwbwg_fit()}}, \code{\link[=fitted.bwbwg_fit]{fitted.bwbwg_fit()}}, \code{\link[=plot.bwbwg_fit]{plot.bwbwg_fit()}}, \code{\link[=as.list.bwbwg_result]{as.list.bwbwg_result()}}
 }

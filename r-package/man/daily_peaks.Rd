@@ -4,10 +4,18 @@
 \alias{daily_peaks}
 \title{The hour and height of each day's peak}
 \usage{
-daily_peaks(time, value = NULL, data = NULL, min_count = 1, missing = NULL)
+daily_peaks(
+  time,
+  value = NULL,
+  data = NULL,
+  min_count = 1,
+  missing = NULL,
+  hour_ending = FALSE
+)
 }
 \arguments{
 \item{time}{Timestamps: \code{POSIXct} or \code{POSIXlt}, read in their own time zone, or text such as \code{"2016-03-22 14:00"}.
+Text may put the day or the month first, or name the month, as long as the column as a whole leaves one reading.
 With \code{data}, the name of a column. Or a formula, \code{value ~ time}, that gives both.}
 
 \item{value}{The measurements. With \code{data}, the name of a column.}
@@ -17,6 +25,9 @@ With \code{data}, the name of a column. Or a formula, \code{value ~ time}, that 
 \item{min_count}{Days with fewer values than this are left out.}
 
 \item{missing}{Numbers or texts that mark a missing value.}
+
+\item{hour_ending}{Whether each timestamp marks the end of its interval, as where a day runs from 01:00 to 24:00.
+Then 01:00 is in hour 0, and midnight is in hour 23 of the day that it ends.}
 }
 \value{
 A data frame of \code{date}, \code{hour}, \code{peak} and \code{count}, ready for a fit with \code{units = "hours"}. Its attribute

@@ -5,13 +5,13 @@
 \alias{rbwbwg}
 \title{The joint density and random draws}
 \usage{
-dbwbwg(k, x, dist, log = FALSE)
+dbwbwg(k, x, dist, log = FALSE, units = NULL)
 
-rbwbwg(n, dist)
+rbwbwg(n, dist, units = NULL)
 }
 \arguments{
-\item{k}{Sector indices, from 0; or labels, for the distribution of a fit to labels. A value that is no sector has
-density 0.}
+\item{k}{Directions: sector indices from 0, numbers in \code{units}, compass points, the labels of the fitted data, or a
+\code{circular} object. An index that is no sector has density 0.}
 
 \item{x}{Magnitudes.}
 
@@ -19,11 +19,14 @@ density 0.}
 
 \item{log}{Whether to give the logarithm.}
 
+\item{units}{What the directions given or asked for are: \code{"index"}, \code{"degrees"}, \code{"radians"}, \code{"hours"} or
+\code{"labels"}. Without it numbers are sector indices, with a warning if the fitted data were coded otherwise.}
+
 \item{n}{The number of draws, or a vector whose length is that number.}
 }
 \value{
-\code{dbwbwg()} gives a numeric vector. \code{rbwbwg()} gives a data frame of \code{direction} (sector indices) and \code{x}, and
-obeys \code{\link[=set.seed]{set.seed()}}.
+\code{dbwbwg()} gives a numeric vector. \code{rbwbwg()} gives a data frame of \code{direction} and \code{x}, and obeys
+\code{\link[=set.seed]{set.seed()}}.
 }
 \description{
 Arguments are recycled and \code{NA} gives \code{NA}, as in \code{\link[stats:Weibull]{stats::dweibull()}}.
@@ -33,6 +36,7 @@ dist <- bwbwg(
   m = 16, alpha = 7, epsilon = 1, q = 0.873, d = 0.823, mu = 2.392, beta = 0.298, gamma = 1.781
 )
 dbwbwg(12, 1:3, dist, log = TRUE)
+dbwbwg(270, 1:3, dist, log = TRUE, units = "degrees")
 set.seed(1)
-rbwbwg(5, dist)
+rbwbwg(5, dist, units = "labels")
 }

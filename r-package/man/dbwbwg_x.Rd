@@ -7,23 +7,40 @@
 \alias{moments_x}
 \title{The distribution of the magnitude}
 \usage{
-dbwbwg_x(x, dist, direction = NULL, log = FALSE)
+dbwbwg_x(x, dist, direction = NULL, log = FALSE, units = NULL)
 
-pbwbwg_x(q, dist, direction = NULL, lower.tail = TRUE, log.p = FALSE)
+pbwbwg_x(
+  q,
+  dist,
+  direction = NULL,
+  lower.tail = TRUE,
+  log.p = FALSE,
+  units = NULL
+)
 
-qbwbwg_x(p, dist, direction = NULL, lower.tail = TRUE, log.p = FALSE)
+qbwbwg_x(
+  p,
+  dist,
+  direction = NULL,
+  lower.tail = TRUE,
+  log.p = FALSE,
+  units = NULL
+)
 
-moments_x(dist, direction = NULL)
+moments_x(dist, direction = NULL, units = NULL)
 }
 \arguments{
 \item{x, q}{Magnitudes.}
 
 \item{dist}{A distribution from \code{\link[=bwbwg]{bwbwg()}}, the \code{distribution} of any fit, or the fit itself.}
 
-\item{direction}{Sector indices or labels to condition on, as \code{k} in \code{\link[=dbwbwg]{dbwbwg()}}; or \code{NULL} for the marginal
-distribution. A value that is no sector gives \code{NaN}.}
+\item{direction}{Directions to condition on, as \code{k} in \code{\link[=dbwbwg]{dbwbwg()}}; or \code{NULL} for the marginal distribution. An
+index that is no sector gives \code{NaN}.}
 
 \item{log, log.p}{Whether densities or probabilities are logarithms.}
+
+\item{units}{What the directions given or asked for are: \code{"index"}, \code{"degrees"}, \code{"radians"}, \code{"hours"} or
+\code{"labels"}. Without it numbers are sector indices, with a warning if the fitted data were coded otherwise.}
 
 \item{lower.tail}{Whether probabilities are of at most \code{x}, rather than of more.}
 

@@ -5,19 +5,23 @@
 \alias{modes}
 \title{The distribution of the direction}
 \usage{
-direction_pmf(dist, x = NULL)
+direction_pmf(dist, x = NULL, units = NULL)
 
-modes(dist, x = NULL)
+modes(dist, x = NULL, units = NULL)
 }
 \arguments{
 \item{dist}{A distribution from \code{\link[=bwbwg]{bwbwg()}}, the \code{distribution} of any fit, or the fit itself.}
 
 \item{x}{Magnitudes to condition on, only one for \code{modes()}; or \code{NULL} for the marginal distribution.}
+
+\item{units}{What the directions given or asked for are: \code{"index"}, \code{"degrees"}, \code{"radians"}, \code{"hours"} or
+\code{"labels"}. Without it numbers are sector indices, with a warning if the fitted data were coded otherwise.}
 }
 \value{
 \code{direction_pmf()} gives the probability of each sector, from sector 0: a named vector or, for several \code{x}, a
-matrix with a row for each. \code{modes()} gives the indices of the sectors that are more likely than their neighbours,
-the most likely first.
+matrix with a row for each. \code{modes()} gives the sectors that are more likely than their neighbours, the most
+likely first: their indices, unless \code{units} is given. The names of \code{direction_pmf()} are in \code{units}, or as in the
+fitted data.
 }
 \description{
 The distribution of the direction
@@ -29,4 +33,5 @@ dist <- bwbwg(
 direction_pmf(dist)
 direction_pmf(dist, x = c(25, 100))
 modes(dist, x = 100)
+modes(dist, units = "degrees")
 }

@@ -18,13 +18,27 @@ fit_bwbwg_by(
   x_upper = NULL,
   by = NULL,
   alpha = NULL,
-  epsilon = NULL
+  epsilon = NULL,
+  model = "bwbwg",
+  components = NULL,
+  states = NULL,
+  seed = NULL,
+  keep_fits = FALSE,
+  ...,
+  x_units = NULL,
+  time = NULL,
+  series = NULL,
+  codes = NULL,
+  offset = NULL,
+  subset = NULL,
+  formula = NULL
 )
 }
 \arguments{
 \item{direction}{The directions: sector indices from 0, compass labels, numbers in \code{units}, labels listed in
 \code{levels}, a \code{circular} object, or times of day (\code{POSIXct}, \code{difftime}, \code{hms}). A factor is read by its text. With
-\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both.}
+\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both. The data may also come
+first, as in \code{wind |> fit_bwbwg(speed ~ direction)}.}
 
 \item{x}{The magnitudes, as numbers or text; 0 is a calm. With \code{data}, the name of a column.}
 
@@ -37,7 +51,8 @@ inferred.}
 
 \item{levels}{For labels other than compass points, all of them in order round the circle.}
 
-\item{missing}{Numbers or texts that mark a missing value in either column, such as \code{c(999, -9999)}.}
+\item{missing}{Numbers or texts that mark a missing value in either column, such as \code{c(999, -9999)}; or a list of
+those of each column, such as \code{list(direction = 999, x = 99.9)}.}
 
 \item{weights}{How often each row occurred; fractions are allowed. A vector, or a column of \code{data} by its name,
 quoted or not.}
@@ -49,19 +64,46 @@ quoted or not.}
 \item{x_upper}{For a frequency table, the upper end of each row's class, which may be \code{Inf}; \code{x} is the lower end.
 Given as \code{weights} is.}
 
-\item{by}{What defines the groups: names of columns of \code{data}, a formula such as \code{~ station + month}, a vector with a
-value for each row, or a list of such vectors. \code{NA} is a key like any other.}
+\item{by}{What defines the groups: names of columns of \code{data}, quoted or not, such as \code{c(station, month)}; a formula
+such as \code{~ station + month}; a vector with a value for each row; or a list of such vectors. \code{NA} is a key like any
+other. Without \code{by}, the groups of a grouped tibble are used.}
 
 \item{alpha, epsilon}{Fix the location (a sector index) or the sign (\code{1} or \code{-1}) instead of estimating it.}
+
+\item{model}{\code{"bwbwg"}, \code{"regression"}, \code{"mixture"}, \code{"hmm"} or a model of \code{\link[=fit_cylindrical]{fit_cylindrical()}}.}
+
+\item{components, states, seed}{The options of \code{\link[=fit_bwbwg_mixture]{fit_bwbwg_mixture()}} and \code{fit_bwbwg_hmm()}, for those models.}
+
+\item{keep_fits}{Whether to add the column \code{fit}, a list of each group's \link{bwbwg_fit}, or \code{NULL} where it has none.}
+
+\item{...}{Must be empty. The arguments after it must be named in full.}
+
+\item{x_units}{The units of \code{x}: \code{"m/s"}, \code{"knots"}, \code{"mph"}, \code{"km/h"}, \code{"cm/s"} or their usual spellings. Any other
+text is only a label. A vector of the package 'units' brings its own.}
+
+\item{time}{Each row's time, as \code{POSIXct}, \code{Date}, text or whole step numbers. Rows are then put in time order, and
+absent steps count as gaps. Given as \code{weights} is.}
+
+\item{series}{Separates stations or tracks, each with its own \code{time}. Given as \code{weights} is.}
+
+\item{codes}{The direction column's own codes, numbers or texts, such as \code{list(calm = 0, variable = 990)}.}
+
+\item{offset}{The centre of sector 0, in \code{units}.}
+
+\item{subset}{The rows to use, as in \code{\link[=lm]{lm()}}: a condition on the columns of \code{data}, or row numbers.}
+
+\item{formula}{The formula \code{x ~ direction}, if it is given by name.}
 }
 \value{
 A data frame with a row for each group that occurs, sorted by its keys. After the keys come \code{nobs}, \code{loglik},
 \code{alpha}, \code{epsilon}, the estimates, their standard errors (\code{se_q} and so on), \code{boundary}, \code{converged}, the rows left
-out (\code{missing}, \code{calm}, \code{variable}), \code{warning} and \code{error}; the last two are \code{NA} where there is none. A key with
-one of these names gets the prefix \code{by_}.
+out (\code{missing}, \code{calm}, \code{variable}), \code{warning} and \code{error}; the last two are \code{NA} where there is none. Then come
+the \code{mean} of \code{x}, the \code{calm_share}, the directions that are the \code{most_frequent} and have the \code{largest_mean}, and
+the rows' own \code{observed_mean}.
+The columns of estimates depend on the model. A key with one of these names gets the prefix \code{by_}.
 }
 \description{
-Fits the BWBWG distribution to each station, month or other group, on all cores. A group that cannot be fitted gets
+Fits one model to each station, month or other group, on all cores. A group that cannot be fitted gets
 its row and the reason, and does not stop the rest.
 }
 \examples{

@@ -18,7 +18,15 @@ fit_bwbwg_mixture(
   resolution = NULL,
   x_upper = NULL,
   components = "auto",
-  seed = NULL
+  seed = NULL,
+  ...,
+  x_units = NULL,
+  time = NULL,
+  series = NULL,
+  codes = NULL,
+  offset = NULL,
+  subset = NULL,
+  formula = NULL
 )
 
 component_probabilities(fit)
@@ -26,7 +34,8 @@ component_probabilities(fit)
 \arguments{
 \item{direction}{The directions: sector indices from 0, compass labels, numbers in \code{units}, labels listed in
 \code{levels}, a \code{circular} object, or times of day (\code{POSIXct}, \code{difftime}, \code{hms}). A factor is read by its text. With
-\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both.}
+\code{data}, the name of a column, quoted or not. Or a formula, \code{x ~ direction}, that gives both. The data may also come
+first, as in \code{wind |> fit_bwbwg(speed ~ direction)}.}
 
 \item{x}{The magnitudes, as numbers or text; 0 is a calm. With \code{data}, the name of a column.}
 
@@ -39,7 +48,8 @@ inferred.}
 
 \item{levels}{For labels other than compass points, all of them in order round the circle.}
 
-\item{missing}{Numbers or texts that mark a missing value in either column, such as \code{c(999, -9999)}.}
+\item{missing}{Numbers or texts that mark a missing value in either column, such as \code{c(999, -9999)}; or a list of
+those of each column, such as \code{list(direction = 999, x = 99.9)}.}
 
 \item{weights}{How often each row occurred; fractions are allowed. A vector, or a column of \code{data} by its name,
 quoted or not.}
@@ -54,6 +64,24 @@ Given as \code{weights} is.}
 \item{components}{The number of components, at most 12, or \code{"auto"} to choose it by BIC.}
 
 \item{seed}{A whole number that governs the search. The default is fixed, so the same rows give the same fit.}
+
+\item{...}{Must be empty. The arguments after it must be named in full.}
+
+\item{x_units}{The units of \code{x}: \code{"m/s"}, \code{"knots"}, \code{"mph"}, \code{"km/h"}, \code{"cm/s"} or their usual spellings. Any other
+text is only a label. A vector of the package 'units' brings its own.}
+
+\item{time}{Each row's time, as \code{POSIXct}, \code{Date}, text or whole step numbers. Rows are then put in time order, and
+absent steps count as gaps. Given as \code{weights} is.}
+
+\item{series}{Separates stations or tracks, each with its own \code{time}. Given as \code{weights} is.}
+
+\item{codes}{The direction column's own codes, numbers or texts, such as \code{list(calm = 0, variable = 990)}.}
+
+\item{offset}{The centre of sector 0, in \code{units}.}
+
+\item{subset}{The rows to use, as in \code{\link[=lm]{lm()}}: a condition on the columns of \code{data}, or row numbers.}
+
+\item{formula}{The formula \code{x ~ direction}, if it is given by name.}
 
 \item{fit}{A fit from \code{fit_bwbwg_mixture()}.}
 }

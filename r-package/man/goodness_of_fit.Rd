@@ -12,7 +12,8 @@ goodness_of_fit(fit, seed = NULL)
 \item{seed}{A whole number. Without it one is drawn from R's generator, so that \code{\link[=set.seed]{set.seed()}} applies.}
 }
 \value{
-A list with \code{statistic}, \code{df}, \code{p_value}, \code{method} and \code{table}, the observed and expected counts.
+A list with \code{statistic}, \code{df}, \code{p_value} (also as \code{p.value}), \code{method} and \code{table}, the observed and
+expected counts.
 }
 \description{
 Sets observed against expected counts by sector and class of \code{x}, with a p-value that allows for the estimated

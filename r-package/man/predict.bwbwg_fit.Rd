@@ -10,7 +10,7 @@
 
 \method{residuals}{bwbwg_fit}(object, ...)
 
-\method{simulate}{bwbwg_fit}(object, nsim = 1, seed = NULL, ...)
+\method{simulate}{bwbwg_fit}(object, nsim = 1, seed = NULL, n = NULL, ...)
 }
 \arguments{
 \item{object}{A \link{bwbwg_fit}.}
@@ -27,6 +27,8 @@ one called \code{direction}.}
 \item{nsim}{The number of data sets to simulate.}
 
 \item{seed}{As in \code{\link[stats:simulate]{stats::simulate()}}: \code{NULL} goes on with R's generator, and a number seeds it for this call.}
+
+\item{n}{The rows in each data set; by default \code{nobs(object)}.}
 }
 \value{
 \code{predict()} gives a data frame with a row for each direction: \code{direction}, the \code{mean} and \code{variance} of \code{x}
@@ -35,9 +37,9 @@ there, the mean's confidence interval (\code{mean_lower}, \code{mean_upper}) and
 \code{residuals()} gives a quantile residual for each row of the data, \code{NA} where it was left out. Under the model they
 are standard normal.
 
-\code{simulate()} gives a data frame of \code{nsim} times \code{nobs(object)} rows: \code{direction}, coded as the data were, \code{x}, and
-\code{sim}, the number of the data set. A regression keeps the directions of the rows it used. The draws are neither
-rounded nor cut off at \code{calm}.
+\code{simulate()} gives a data frame of \code{nsim} times \code{n} rows: \code{direction}, coded as the data were, \code{x}, and
+\code{sim}, the number of the data set. Without \code{n}, a regression keeps the directions of the rows it used. The draws
+are neither rounded nor cut off at \code{calm}.
 }
 \description{
 Predictions, residuals and simulated data

@@ -2,47 +2,73 @@
 % Please edit documentation in R/wind.R
 \name{sector_table}
 \alias{sector_table}
-\alias{write_tab}
+\alias{energy_yield}
+\alias{frequency_table}
 \title{A wind climate by sector}
 \usage{
-sector_table(fit, air_density = 1.225, bootstrap = NULL, level = 0.95)
-
-write_tab(
+sector_table(
   fit,
-  path,
-  title = NULL,
-  latitude = NULL,
-  longitude = NULL,
-  height = NULL,
-  bin_width = NULL
+  air_density = 1.225,
+  bootstrap = NULL,
+  level = 0.95,
+  weibull = "moments",
+  calm_share = NULL,
+  total = TRUE
 )
+
+energy_yield(
+  fit,
+  power_curve,
+  bootstrap = NULL,
+  level = 0.95,
+  total = TRUE,
+  calm_share = NULL
+)
+
+frequency_table(fit, bin_width = NULL, calm_share = NULL)
 }
 \arguments{
 \item{fit}{A \link{bwbwg_fit} of any joint model.}
 
 \item{air_density}{In kg per cubic metre.}
 
-\item{bootstrap}{The result of \code{\link[=bootstrap]{bootstrap()}} on the same fit, to add intervals.}
+\item{bootstrap}{The result of \code{\link[=bootstrap]{bootstrap()}} on the same fit, to add intervals. They cover the sampling of the record
+alone.}
 
 \item{level}{Their confidence level.}
 
-\item{path}{The file to write, in UTF-8.}
+\item{weibull}{The Weibull that stands for a sector has its power density, and also its mean (\code{"moments"}) or its
+share of the time above the mean (\code{"wasp"}).}
 
-\item{title}{The file's first line.}
+\item{calm_share}{The share of the time that was calm, in place of the share among the rows. State it if the calms
+were removed.}
 
-\item{latitude, longitude}{The site, in degrees.}
+\item{total}{Whether to add a last row for all time, calms included. With that row \code{sector} is text.}
 
-\item{height}{The height above ground, in metres.}
+\item{power_curve}{A data frame, matrix or list of two columns: the speed in m/s, rising, and the power in any unit.
+It is linear between its points and 0 outside them.}
 
-\item{bin_width}{The width of the classes of speed.}
+\item{bin_width}{The width of the classes of speed in m/s; by default a round one of at most a fifteenth of the mean.}
 }
 \value{
-\code{sector_table()} gives a data frame with each sector's frequency, Weibull scale and shape, mean and power
-density, and a last row for all sectors that allows for calms. \code{write_tab()} returns \code{path}, invisibly.
+A data frame.
+
+\code{sector_table()}: \code{sector}, \code{frequency}, \code{scale}, \code{shape}, \code{mean}, \code{power_density}, any intervals, and
+\code{observed_frequency}, \code{observed_mean}, \code{observed_power_density}. Scales and means are in the units of x, and power
+densities in W per square metre.
+
+\code{energy_yield()}: \code{sector}, \code{energy}, \code{observed_energy}, \code{mean_power}, \code{capacity_factor} and any intervals. Energy
+is the mean power times 8,760 hours, so kWh for a curve in kW. The sectors add up to the total in each figure.
+
+\code{frequency_table()}: \code{sector}, \code{x_lower}, \code{x_upper} and \code{frequency}, which adds up to 1 with the calms in the first
+class.
 }
 \description{
-\code{sector_table()} gives the figures of a wind resource assessment, and \code{write_tab()} writes the fitted climate as a
-WAsP frequency file. Both take the magnitudes for speeds in m/s.
+\code{sector_table()} gives the figures of a wind resource assessment beside those of the rows, \code{energy_yield()} a
+turbine's gross yearly energy, and \code{frequency_table()} the table that wake models take. All describe one climate: the
+calms as they were recorded, the fitted law above the calm threshold, and the rows that have a speed but no
+direction. They warn if a total is far from that of the rows. Unless the fit was given \code{x_units}, its speeds are
+taken for m/s.
 }
 \examples{
 set.seed(1)
@@ -52,9 +78,9 @@ truth <- bwbwg(
 wind <- rbwbwg(500, truth)
 fit <- fit_bwbwg(30 * wind$direction, wind$x, units = "degrees")
 sector_table(fit)
-
-path <- tempfile(fileext = ".tab")
-write_tab(fit, path, title = "A mast", latitude = 55.7, longitude = 12.1, height = 80)
-readLines(path, 5)
-unlink(path)
+energy_yield(fit, data.frame(speed = c(3, 8, 13, 25), kW = c(0, 700, 2000, 2000)))
+head(frequency_table(fit, bin_width = 1))
+}
+\seealso{
+\code{\link[=write_tab]{write_tab()}} for WAsP's files.
 }

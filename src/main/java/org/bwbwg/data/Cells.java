@@ -40,7 +40,9 @@ public final class Cells {
      *
      * @param upper the upper ends of intervals, or null for points
      * @param weight how often each row occurred, or null for once each; rows of weight 0 vanish
+     * @deprecated Use {@link Sample#exactCells()}, which checks the rows.
      */
+    @Deprecated
     public static Cells of(int m, int[] sector, double[] lower, double[] upper, double[] weight, double truncation) {
         return new Cells(new SortedRows(m, lower, upper, truncation).cells(sector, weight));
     }

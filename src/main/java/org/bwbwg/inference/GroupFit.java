@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.bwbwg.data.Dropped;
 import org.bwbwg.data.Groups;
-import org.bwbwg.data.NoFitException;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Model;
 import org.bwbwg.internal.climate.Climate;
 import org.bwbwg.internal.climate.ClimateChecks;
+import org.bwbwg.internal.comparing.GroupAttempt;
 import org.bwbwg.internal.directions.Peak;
 import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
@@ -58,16 +58,17 @@ public record GroupFit(Optional<Fit> fit, Optional<String> error, Dropped droppe
 
     /** Fits every group, on all cores. One that cannot be fitted does not stop the rest. */
     public static List<GroupFit> all(Model model, Groups groups, Progress progress) {
-        return Parallel.map(groups.size(), group -> attempt(() -> model.fit(groups.sample(group)),
+        return Parallel.map(groups.size(), group -> GroupAttempt.of(() -> model.fit(groups.sample(group)),
                 groups.dropped(group)), done -> progress.report(done, groups.size()));
     }
 
-    /** Runs one group's fit, and keeps a refusal as its error. */
+    /**
+     * Runs one group's fit, and keeps a refusal as its error.
+     *
+     * @deprecated Use {@link #all}.
+     */
+    @Deprecated
     public static GroupFit attempt(Supplier<Fit> fit, Dropped dropped) {
-        try {
-            return new GroupFit(Optional.of(fit.get()), Optional.empty(), dropped);
-        } catch (NoFitException refused) {
-            return new GroupFit(Optional.empty(), Optional.of(refused.getMessage()), dropped);
-        }
+        return GroupAttempt.of(fit, dropped);
     }
 }

@@ -10,6 +10,7 @@ import org.bwbwg.data.Sample;
 import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
+import org.bwbwg.internal.bwbwg.BwbwgEstimator;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.internal.resampling.Replicates;
 import org.bwbwg.model.Bwbwg;
@@ -33,8 +34,13 @@ import org.bwbwg.numerics.Text;
  * @param failed the number of such samples
  */
 public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicate> replicates, int failed) {
-    /** The continuous parameters, in the order of {@link Replicate#estimates()}. */
-    public static final List<String> NAMES = List.of("q", "d", "mu", "beta", "gamma");
+    /**
+     * The continuous parameters, in the order of {@link Replicate#estimates()}.
+     *
+     * @deprecated Use the names in {@link #table()}.
+     */
+    @Deprecated
+    public static final List<String> NAMES = BwbwgEstimator.NAMES;
     private static final int MOST_ROWS = 10_000_000;
 
     /**
@@ -99,7 +105,7 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         for (int s = 0; s < sizes.length; s++) {
             List<Outcome> outcomes = all.subList(s * replicates, (s + 1) * replicates).stream()
                     .flatMap(Optional::stream).toList();
-            for (int j = 0; j < NAMES.size(); j++) {
+            for (int j = 0; j < BwbwgEstimator.NAMES.size(); j++) {
                 table.add(row(truth, sizes[s], j, outcomes));
             }
             int[] alphas = new int[truth.m()];
@@ -125,8 +131,8 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
         } catch (NoFitException noMaximum) {
             return Optional.empty();
         }
-        double[] boundary = new double[NAMES.size()];
-        double[] covered = new double[NAMES.size()];
+        double[] boundary = new double[BwbwgEstimator.NAMES.size()];
+        double[] covered = new double[BwbwgEstimator.NAMES.size()];
         for (int j = 0; j < boundary.length; j++) {
             Parameter parameter = fit.parameters().get(j);
             boundary[j] = parameter.status() == Parameter.Status.BOUNDARY ? 1 : 0;
@@ -138,7 +144,7 @@ public record SimulationStudy(List<Row> table, List<Count> counts, List<Replicat
     }
 
     private static Row row(Bwbwg truth, int n, int j, List<Outcome> outcomes) {
-        String name = NAMES.get(j);
+        String name = BwbwgEstimator.NAMES.get(j);
         double[] values = outcomes.stream().mapToDouble(o -> o.replicate.estimates[j]).filter(Double::isFinite)
                 .toArray();
         boolean circular = name.equals("mu") && values.length > 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.summary.CellTables;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Draws;
 
@@ -49,7 +50,7 @@ public record Problem(int m, int[] k, double[] lower, double[] upper, double tru
     }
 
     public Cells cells() {
-        return Cells.of(m, k, lower, upper, null, truncation);
+        return CellTables.of(m, k, lower, upper, null, truncation);
     }
 
     public double[] h(int epsilon, double t, double phi) {

@@ -8,8 +8,8 @@ import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Directions;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Units;
-import org.bwbwg.internal.directions.UnitConversion;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.read.UnitConversion;
 
 /** The directions that a distribution's functions take and give, in the units that {@code direction.units} names. */
 public final class GivenDirections {

@@ -1,7 +1,6 @@
 package org.bwbwg.bridge.convert;
 
 import org.bwbwg.bridge.wire.Message;
-import org.bwbwg.fit.BwbwgModel;
 import org.bwbwg.fit.Model;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.family.Family;
@@ -23,10 +22,6 @@ public final class Models {
     /** Returns the model of this name, with the options that a request gives it. */
     public static Model read(String name, Message options, Progress progress) {
         return Families.named(name).model(options, progress);
-    }
-
-    public static BwbwgModel joint(Message options) {
-        return (BwbwgModel) read("bwbwg", options, Progress.NONE);
     }
 
     /** Copies the options that were asked for to a fit's stored entries, so that it can be refitted alike. */

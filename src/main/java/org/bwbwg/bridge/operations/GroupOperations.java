@@ -26,7 +26,7 @@ import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Model;
 import org.bwbwg.fit.Parameter;
 import org.bwbwg.inference.GroupFit;
-import org.bwbwg.inference.SimulationStudy;
+import org.bwbwg.internal.bwbwg.BwbwgEstimator;
 import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.message.BadInputException;
 import org.bwbwg.model.CylindricalDistribution;
@@ -105,7 +105,7 @@ public final class GroupOperations {
                 .number("loglik", line -> line.group.fit().map(Fit::logLikelihood).orElse(Double.NaN));
         Optional<Fit> any = lines.stream().flatMap(line -> line.group.fit().stream()).findFirst();
         List<String> choices = any.isEmpty() ? USUAL_CHOICES : names(lines, Line::choices);
-        List<String> names = any.isEmpty() ? SimulationStudy.NAMES : names(lines, Line::parameters);
+        List<String> names = any.isEmpty() ? BwbwgEstimator.NAMES : names(lines, Line::parameters);
         for (String name : choices) {
             table.integer(name, line -> line.choices.containsKey(name) ? line.choices.get(name) : Double.NaN);
         }

@@ -8,12 +8,9 @@ import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.bridge.wire.Table;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
-import org.bwbwg.fit.MixtureModel;
 import org.bwbwg.internal.diagnostics.FittedRows;
 import org.bwbwg.internal.family.Families;
-import org.bwbwg.internal.mixture.MixtureFamily;
 import org.bwbwg.model.BwbwgMixture;
-import org.bwbwg.model.Progress;
 import org.bwbwg.numerics.Parallel;
 
 /** What only a mixture has. */
@@ -21,11 +18,7 @@ public final class MixtureOperations {
     private MixtureOperations() {
     }
 
-    /** Returns the model for an entry that is a number of components, the text "auto" or absent. */
-    public static MixtureModel model(Message options, String entry, Progress progress) {
-        return MixtureFamily.model(options, entry, progress);
-    }
-
+    /** Answers the operation {@code membership}. */
     public static Message membership(Message request) {
         Fit fit = StoredFit.read(request);
         if (!(fit.distribution() instanceof BwbwgMixture mixture)) {

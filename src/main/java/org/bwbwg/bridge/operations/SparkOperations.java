@@ -14,6 +14,7 @@ import org.bwbwg.data.Summary;
 import org.bwbwg.data.Tally;
 import org.bwbwg.fit.Model;
 import org.bwbwg.inference.GroupFit;
+import org.bwbwg.internal.comparing.GroupAttempt;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.message.BadInputException;
 
@@ -81,7 +82,7 @@ public final class SparkOperations {
             if (request.flag("keep_fits")) {
                 states.add(rows.toArray());
             }
-            fits.add(GroupFit.attempt(() -> model.fit(rows.tally(settled)), rows.dropped()));
+            fits.add(GroupAttempt.of(() -> model.fit(rows.tally(settled)), rows.dropped()));
         }
         Message reply = GroupOperations.table(fits, request);
         for (int group = 0; group < states.size(); group++) {

@@ -11,6 +11,7 @@ import org.bwbwg.inference.SimulationStudy;
 import org.bwbwg.inference.SimulationStudy.Count;
 import org.bwbwg.inference.SimulationStudy.Replicate;
 import org.bwbwg.inference.SimulationStudy.Row;
+import org.bwbwg.internal.bwbwg.BwbwgEstimator;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.Progress;
 
@@ -51,8 +52,8 @@ public final class StudyOperations {
                 .integer("value", Count::value).integer("count", Count::count);
         Table<Replicate> estimates = new Table<>(reply, "estimates", study.replicates()).integer("n", Replicate::n)
                 .integer("alpha", Replicate::alpha).integer("epsilon", Replicate::epsilon);
-        for (String name : SimulationStudy.NAMES) {
-            estimates.number(name, replicate -> replicate.estimates()[SimulationStudy.NAMES.indexOf(name)]);
+        for (String name : BwbwgEstimator.NAMES) {
+            estimates.number(name, replicate -> replicate.estimates()[BwbwgEstimator.NAMES.indexOf(name)]);
         }
         estimates.number("loglik", Replicate::logLikelihood);
         return reply;

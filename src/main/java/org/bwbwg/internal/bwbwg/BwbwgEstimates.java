@@ -27,7 +27,6 @@ import org.bwbwg.numerics.Circle;
 
 /** Turns the end of a search into the paper's parameters, with their boundaries and covariance. */
 final class BwbwgEstimates {
-    private static final String[] NAMES = {"q", "d", "mu", "beta", "gamma"};
     private static final Range[] RANGES = {Range.DECAY, Range.DEPENDENCE, Range.ANGLE, Range.POSITIVE, Range.POSITIVE};
     private static final Role[] ROLES = {Role.DECAY, Role.DEPENDENCE, Role.PHASE, Role.SCALE, Role.SHAPE};
     /** The disc's centre is no bound, so Newton's method only comes near it. This close counts as d = 0. */
@@ -77,8 +76,8 @@ final class BwbwgEstimates {
         List<Parameter> parameters = new ArrayList<>();
         for (int i = first; i < SIZE; i++) {
             Status held = i == ANGLE ? Status.UNIDENTIFIED : Status.BOUNDARY;
-            parameters.add(new Parameter(NAMES[i], values[i], Math.sqrt(covariance[i - first][i - first]), RANGES[i],
-                    free[i] ? Status.FREE : held, ROLES[i], 0));
+            parameters.add(new Parameter(BwbwgEstimator.NAMES.get(i), values[i],
+                    Math.sqrt(covariance[i - first][i - first]), RANGES[i], free[i] ? Status.FREE : held, ROLES[i], 0));
         }
         List<Notice> notices = new ArrayList<>();
         if (DegenerateData.occupied(likelihood.cells) == 1) {

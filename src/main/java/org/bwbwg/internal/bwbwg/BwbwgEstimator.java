@@ -1,5 +1,6 @@
 package org.bwbwg.internal.bwbwg;
 
+import java.util.List;
 import java.util.Map;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.NoFitException;
@@ -9,6 +10,8 @@ import org.bwbwg.internal.message.BadInputException;
 
 /** Fits one BWBWG, jointly or as a regression. An epsilon of 0 stands for both signs. */
 public final class BwbwgEstimator {
+    /** The joint model's continuous parameters, in the order of its estimates. */
+    public static final List<String> NAMES = List.of("q", "d", "mu", "beta", "gamma");
     /** As the paper counts them: alpha counts unless it is fixed, and epsilon names the model and does not. */
     private static final int JOINT_PARAMETERS = 6;
     private static final int REGRESSION_PARAMETERS = 4;

@@ -4,6 +4,7 @@ import org.bwbwg.data.Directions;
 import org.bwbwg.data.Units;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Parameter;
+import org.bwbwg.internal.read.UnitConversion;
 import org.bwbwg.model.MagnitudeDistribution;
 import org.bwbwg.numerics.Circle;
 import org.bwbwg.numerics.Normal;

@@ -34,7 +34,7 @@ public final class CollapseGuard {
     /** How many steps a component must take to die away above the threshold. */
     private static final double STEPS_AT_THRESHOLD = 4;
     /** The reach that is always allowed; the single fit's is allowed too, with a tenth to spare. */
-    private static final double SAFE_REACH = Double.parseDouble(System.getProperty("reach", "0.45"));
+    private static final double SAFE_REACH = 0.45;
     /** The likelihood is nearly level along the reach, so the excess there is scaled down by this. */
     private static final double REACH_WEIGHT = 0.05;
     /** The penalty for a squared excess of 1, for each row. A collapse gains at most 1 a row, so it gets 1% past. */

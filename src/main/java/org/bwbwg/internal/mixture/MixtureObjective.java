@@ -67,10 +67,8 @@ final class MixtureObjective implements DampedNewton.Scaled {
         return size;
     }
 
-    public static final java.util.concurrent.atomic.AtomicLong[] EVALS = {new java.util.concurrent.atomic.AtomicLong(), new java.util.concurrent.atomic.AtomicLong()}; //KNOB
     @Override
     public double evaluate(double[] point, double[] gradient, double[] hessian) {
-        EVALS[0].incrementAndGet(); EVALS[1].addAndGet(data.cells.size() * count); //KNOB
         Arrays.fill(hessian, 0);
         for (int j = 0; j < count; j++) {
             sectors[j].set(point, j * SIZE, epsilon[j]);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.bwbwg.data.Cells;
 import org.bwbwg.fit.Mixtures;
+import org.bwbwg.internal.summary.CellTables;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class MixtureObjectiveTest {
         upper[0] = lower[0] + 1e-4;
         upper[1] = Double.POSITIVE_INFINITY;
         lower[2] = intervals ? truncation : lower[2];
-        return Cells.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(), truncation);
+        return CellTables.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(), truncation);
     }
 
     private static MixtureCandidate mixture(SplittableRandom random, boolean between) {

@@ -1,4 +1,4 @@
-package org.bwbwg.internal.directions;
+package org.bwbwg.internal.read;
 
 import java.util.Arrays;
 import java.util.List;
