@@ -109,9 +109,7 @@ def in_the_jvm(options: Namespace) -> Iterator[Ratio]:
         (run["benchmark"].rpartition(".")[2], int(run["params"]["size"])): run["primaryMetric"]["score"]
         for run in json.loads(results.read_text())
     }
-    yield Ratio(
-        "fit in the JVM, 1e7 rows", took["rows", 10**7], "one read of both arrays", took["read", 10**7], False
-    )
+    yield Ratio("fit in the JVM, 1e7 rows", took["rows", 10**7], "one read of both arrays", took["read", 10**7], False)
     for what, size in ("rows", 10**6), ("groups", 100), ("sectors", 36):
         more = f"{10 * size:,} {what} in the JVM"
         yield Ratio(more, took[what, 10 * size], f"{size:,} {what}", took[what, size], False)

@@ -46,7 +46,9 @@ def estimates(rows: pd.DataFrame, m: int) -> dict[str, tuple[np.ndarray, bool]]:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             if model in ("bwbwg", "mixture"):
-                fit = (bwbwg.fit_bwbwg if model == "bwbwg" else bwbwg.fit_bwbwg_mixture)("direction", "speed", **options)
+                fit = (bwbwg.fit_bwbwg if model == "bwbwg" else bwbwg.fit_bwbwg_mixture)(
+                    "direction", "speed", **options
+                )
             else:
                 fit = bwbwg.fit_cylindrical("direction", "speed", model, **options)
             caught.clear()

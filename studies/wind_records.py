@@ -37,4 +37,6 @@ def years() -> Iterator[tuple[str, pd.DataFrame, int]]:
 
 def _rows(time: pd.Series, direction: pd.Series, speed: pd.Series) -> pd.DataFrame:
     day = pd.to_datetime(time.str[:10])
-    return pd.DataFrame({"day": (day - day.min()).dt.days, "direction": direction, "speed": speed}).dropna(subset="speed")
+    return pd.DataFrame({"day": (day - day.min()).dt.days, "direction": direction, "speed": speed}).dropna(
+        subset="speed"
+    )

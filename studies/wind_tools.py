@@ -38,7 +38,11 @@ def manual(heading: str, fit: bwbwg.Fit) -> dict:
 
 def floris_energy(fit: bwbwg.Fit) -> float:
     """Return FLORIS's yearly energy of one turbine in kWh, without shear."""
-    curve = {"wind_speed": CURVE["speed"].tolist(), "power": CURVE["kW"].tolist(), "thrust_coefficient": THRUST.tolist()}
+    curve = {
+        "wind_speed": CURVE["speed"].tolist(),
+        "power": CURVE["kW"].tolist(),
+        "thrust_coefficient": THRUST.tolist(),
+    }
     turbine = build_cosine_loss_turbine_dict(curve, "study", hub_height=90, rotor_diameter=90, ref_tilt=0)
     model = FlorisModel("defaults")
     model.set(layout_x=[0], layout_y=[0], turbine_type=[turbine], reference_wind_height=90, wind_shear=0)
@@ -71,7 +75,9 @@ def differences(fit: bwbwg.Fit, folder: str) -> dict[str, float]:
         write(fit, path)
         theirs = windkit.weibull_fit(windkit.read_bwc(path, crs=4326))
         for letter, column in (("A", "scale"), ("k", "shape")):
-            ratios[f"{letter}, {name}"] = max(theirs[letter].to_numpy().ravel() / wasp[column], key=lambda r: abs(r - 1))
+            ratios[f"{letter}, {name}"] = max(
+                theirs[letter].to_numpy().ravel() / wasp[column], key=lambda r: abs(r - 1)
+            )
     return {name: 100 * (ratio - 1) for name, ratio in ratios.items()}
 
 

@@ -79,7 +79,8 @@ def test_a_fit_from_a_stream_does_what_needs_no_rows(station, fit, figures):
     streamed = bwbwg.fit_bwbwg("wd", "x", data=STREAMS["polars"](station))
     pd.testing.assert_frame_equal(streamed.predict(), fit.predict(), rtol=1e-5)
     assert bwbwg.independence_test(streamed).statistic == pytest.approx(bwbwg.independence_test(fit).statistic)
-    assert streamed.plot("rose").patches
+    pd.testing.assert_frame_equal(streamed.plot_data("rose"), fit.plot_data("rose"), rtol=1e-4)
+    assert streamed.plot("rose").collections
     with pytest.raises(ValueError, match="rows"):
         streamed.residuals()
 

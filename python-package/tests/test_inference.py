@@ -84,7 +84,7 @@ def test_simulation_study(wind):
         (lambda fit: bwbwg.independence_test(fit, "exact"), "permutation"),
         (lambda fit: bwbwg.simulation_study(fit, 50), "distribution must be"),
         (lambda fit: bwbwg.sector_table(fit, bootstrap=999), "bootstrap must be"),
-        (lambda fit: bwbwg.fit_cylindrical([0], [1], "abe-ley"), "model must be one of 'weissvm'"),
+        (lambda fit: bwbwg.fit_cylindrical([0], [1], "abe-ley"), 'must be one of "weissvm"'),
         (lambda fit: bwbwg.fit_bwbwg_mixture(["N", "E"], [1, 2], components=13), "12"),
         (lambda fit: bwbwg.compare_models([0], [1], regression="no"), "True or False"),
     ],

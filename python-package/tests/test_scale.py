@@ -21,7 +21,7 @@ def test_a_hundred_million_rows_pass_through_a_small_heap():
         for large in streamed, whole:
             assert large.nobs == 100_020_000 and np.allclose(large.params, small.params, rtol=1e-4)
         assert bwbwg.independence_test(whole).p_value < 1e-9
-        assert bwbwg.goodness_of_fit(whole).p_value < 1e-9 and whole.plot("rose").patches
+        assert bwbwg.goodness_of_fit(whole).p_value < 1e-9 and whole.plot("rose").collections
         try:
             whole.residuals()
         except bwbwg.EngineError as failure:

@@ -65,7 +65,10 @@ def daily_peaks(
             f"time holds {clock.kind}, not dates with times. Convert it first, as with pandas.to_datetime."
         )
     values = column("value", columns["value"], exact_numbers(markers)).as_magnitude("value")
-    settings = {"min_count": arguments.number("min_count", min_count), "hour_ending": arguments.flag("hour_ending", hour_ending)}
+    settings = {
+        "min_count": arguments.number("min_count", min_count),
+        "hour_ending": arguments.flag("hour_ending", hour_ending),
+    }
     reply = engine.call("peaks", {**clock.entries("time"), **values.entries("value"), **markers, **settings})
     table = reply.table("table")
     table["date"] = table["date"].to_numpy(np.int64).astype("datetime64[D]")

@@ -110,6 +110,9 @@ def energy_yield(
 
     Examples
     --------
+    >>> import bwbwg
+    >>> wind = bwbwg.BWBWG(m=12, alpha=8, epsilon=1, q=0.8, d=0.5, mu=0.5, beta=0.14, gamma=2)
+    >>> fit = bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(1000, random_state=1), m=12)
     >>> curve = {"speed": [3, 8, 13, 25], "kW": [0, 700, 2000, 2000]}
     >>> list(bwbwg.energy_yield(fit, curve).columns)
     ['sector', 'energy', 'observed_energy', 'mean_power', 'capacity_factor']
@@ -138,6 +141,9 @@ def frequency_table(fit: Fit, bin_width: float | None = None, calm_share: float 
 
     Examples
     --------
+    >>> import bwbwg
+    >>> wind = bwbwg.BWBWG(m=12, alpha=8, epsilon=1, q=0.8, d=0.5, mu=0.5, beta=0.14, gamma=2)
+    >>> fit = bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(1000, random_state=1), m=12)
     >>> print(f"{bwbwg.frequency_table(fit, bin_width=1)['frequency'].sum():.3f}")
     1.000
     """
@@ -179,6 +185,9 @@ def write_tab(
 
     Examples
     --------
+    >>> import bwbwg
+    >>> wind = bwbwg.BWBWG(m=12, alpha=8, epsilon=1, q=0.8, d=0.5, mu=0.5, beta=0.14, gamma=2)
+    >>> fit = bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(1000, random_state=1), m=12)
     >>> bwbwg.write_tab(fit, "mast.tab", title="Mast 1", latitude=55.7, longitude=12.1, height=80)
     """
     file = _file(path)
@@ -207,6 +216,9 @@ def read_tab(path: str | os.PathLike[str], readings: float | None = None) -> pd.
 
     Examples
     --------
+    >>> import bwbwg
+    >>> wind = bwbwg.BWBWG(m=12, alpha=8, epsilon=1, q=0.8, d=0.5, mu=0.5, beta=0.14, gamma=2)
+    >>> fit = bwbwg.fit_bwbwg("direction", "x", data=wind.rvs(1000, random_state=1), m=12)
     >>> bwbwg.write_tab(fit, "mast.tab", height=80)
     >>> rows = bwbwg.read_tab("mast.tab", readings=1000)
     >>> again = bwbwg.fit_bwbwg("direction", "x", data=rows, x_upper="x_upper", weights="weights", units="degrees")

@@ -22,7 +22,7 @@ test_that("chunks keep their labels, weights, counts and row numbers", {
   expect_equal(independence_test(fit)$statistic, independence_test(expected)$statistic, tolerance = 1e-6)
   expect_refusal(fit_bwbwg(from, replace(speed, 2100000, -1)), "row 2,?100,?000")
   expect_refusal(fit_bwbwg(from, speed[-1]), "2120001.*2120000")
-  expect_equal(tail(dbwbwg(from[-2120001], speed[-2120001], fit), 400), dbwbwg(wind$k, wind$speed, fit))
+  expect_equal(tail(dbwbwg(from[-2120001], speed[-2120001], fit), 400), dbwbwg(wind$from, wind$speed, fit))
 })
 
 test_that("a small heap takes many calls, says so when rows do not fit, and goes on working", {

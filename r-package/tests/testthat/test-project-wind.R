@@ -9,7 +9,7 @@ test_that("a week in fine sectors has the rows' mean", {
   week <- jfk_rows()
   week <- week[week$time_hour >= "2013-08-22" & week$time_hour < "2013-08-30", ]
   table <- suppressWarnings(sector_table(fit_cylindrical(
-    week$wind_dir, week$x, "sector_weibull",
+    week$wind_dir, week$x, model = "sector_weibull",
     units = "degrees", m = 36, resolution = 0.514444, calm = 2.5 * 0.514444
   )))
   expect_equal(table$mean[37], mean(week$x), tolerance = 0.03)

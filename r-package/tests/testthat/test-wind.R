@@ -35,7 +35,7 @@ rayleigh_rows <- function(n = 2000) {
 
 test_that("the rows' own figures stand beside the model's", {
   rows <- rayleigh_rows()
-  rows$x[1:200] <- 0
+  rows$x[seq(1, by = 5, length.out = 200)] <- 0
   fit <- fit_bwbwg(rows$direction, rows$x, units = "degrees")
   used <- rows[rows$x > 0, ]
   table <- sector_table(fit)
@@ -104,7 +104,7 @@ test_that("a sparse sector takes neither the rose nor the total", {
   for (sparse in list(c(3, 3, 3, 4, 7), c(3, 4, 21), c(3, 3, 8))) {
     x <- knot * c(rows$x, sparse)
     fit <- suppressWarnings(fit_cylindrical(
-      c(rows$direction, rep(180, length(sparse))), x, "sector_weibull",
+      c(rows$direction, rep(180, length(sparse))), x, model = "sector_weibull",
       units = "degrees", resolution = knot, calm = 2.5 * knot
     ))
     expect_equal(suppressWarnings(sector_table(fit))$frequency[7], length(sparse) / nobs(fit))
@@ -119,7 +119,7 @@ test_that("rows without a direction keep their speeds", {
   outage <- replace(rows$direction, 1:5000, NA)
   variable <- replace(rows$direction, rows$x < 3 & seq_along(rows$x) %% 3 == 0, "VRB")
   for (direction in list(outage, variable)) {
-    total <- total_row(suppressWarnings(fit_cylindrical(direction, rows$x, "sector_weibull", units = "degrees")))
+    total <- total_row(suppressWarnings(fit_cylindrical(direction, rows$x, model = "sector_weibull", units = "degrees")))
     expect_equal(total$frequency, 0.9)
     expect_equal(total$mean, mean(rows$x), tolerance = 0.005)
   }

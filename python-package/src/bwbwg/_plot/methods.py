@@ -124,7 +124,9 @@ class Plots:
         """Return the entries of what is drawn, and the user's names for its columns."""
         return self._reply, {}
 
-    def _plot_request(self, kind: str | None, chosen: Mapping[str, Any], units: DirectionUnits | None = None) -> Request:
+    def _plot_request(
+        self, kind: str | None, chosen: Mapping[str, Any], units: DirectionUnits | None = None
+    ) -> Request:
         subject, titles = self._plot_subject(each_row=kind in ("qq", "series"))
         coding = (self._reply.texts("directions.units") or ["index"])[0]
         stated = {} if units is None or chosen["direction"] is None else {"shown.units": arguments.text("units", units)}

@@ -150,7 +150,8 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
                     + fullest + ".");
         }
         if (ties > 0) {
-            InputWarnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size()) + " days the maximum"
+            InputWarnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size())
+                    + " days the maximum"
                     + " is tied between hours. The first of them was taken, so ties pile up at and after midnight.");
         }
         return new DailyPeaks(List.copyOf(peaks), ties, List.copyOf(notices));

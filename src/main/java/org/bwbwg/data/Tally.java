@@ -64,8 +64,8 @@ public final class Tally {
     }
 
     /**
-     * Returns the mean of a power of x over the calm rows as they were recorded. A calm without a number counts as 0, as
-     * do all those of a summary stored in format 1.
+     * Returns the mean of a power of x over the calm rows as they were recorded. A calm without a number counts as 0,
+     * as do all those of a summary stored in format 1.
      *
      * @param order 1, 2 or 3
      */

@@ -13,9 +13,9 @@ import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Progress;
 
 /**
- * A hidden Markov model for rows in time. Each state, or regime, is a BWBWG with its own share of calms, and each series
- * starts in the chain's stationary law. The search needs no start values, and gives the same fit for the same seed on
- * any number of threads. States come out in the order of their mean x.
+ * A hidden Markov model for rows in time. Each state, or regime, is a BWBWG with its own share of calms, and each
+ * series starts in the chain's stationary law. The search needs no start values, and gives the same fit for the same
+ * seed on any number of threads. States come out in the order of their mean x.
  *
  * <p>The fit's distribution is the stationary mixture, so it serves wherever a mixture's fit does. Its parameters are
  * those of that mixture, then {@code share_1}, {@code duration_1} and {@code calm_1} for each state, then

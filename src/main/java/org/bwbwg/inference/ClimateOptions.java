@@ -23,7 +23,9 @@ public final class ClimateOptions {
     private final double airDensity;
     private final WeibullRule weibull;
 
-    /** How a {@link SectorTable} chooses the one Weibull that stands for a sector. Both rules keep the power density. */
+    /**
+     * How a {@link SectorTable} chooses the one Weibull that stands for a sector. Both rules keep the power density.
+     */
     public enum WeibullRule {
         /** The Weibull also has the sector's mean speed. */
         MOMENTS,

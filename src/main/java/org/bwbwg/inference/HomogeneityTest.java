@@ -67,7 +67,8 @@ public final class HomogeneityTest {
      * @param blocks how many blocks of time its rows are worth; NaN for a table of counts
      * @param mean the mean of x, calms included
      * @param calmShare the share of calms among the rows that have a magnitude
-     * @param roseSector the centre of the arc, about a quarter of the circle, in which its rose most exceeds the others'
+     * @param roseSector the centre of the arc, about a quarter of the circle, in which its rose most exceeds the
+     *     others'
      * @param roseShare the share of its directions in that arc; the intervals allow for the arc having been chosen
      */
     public record Row(String group, double nobs, double blocks, Figure mean, Figure calmShare, int roseSector,

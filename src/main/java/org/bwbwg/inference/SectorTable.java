@@ -99,7 +99,9 @@ public record SectorTable(List<Row> sectors, Row total, List<ObservedRow> observ
         return bounds(bootstrap, ClimateOptions.DEFAULT.withAirDensity(airDensity), level);
     }
 
-    /** Returns intervals for the table of a bootstrap's fit. The calms are resampled too, unless their share is stated. */
+    /**
+     * Returns intervals for the table of a bootstrap's fit. The calms are resampled too, unless their share is stated.
+     */
     public static Bounds bounds(Bootstrap bootstrap, ClimateOptions options, double level) {
         ClimateIntervals intervals = ClimateIntervals.of(bootstrap, level, options.climate(bootstrap.fit(), PURPOSE),
                 climate -> figures(climate, options), i -> i % FIGURES == 0);

@@ -1,9 +1,9 @@
 package org.bwbwg.numerics;
 
 /**
- * The Gauss rule of a bin: at most three weighted points in [-1, 1] that have the bin's power sums 0 to 5. The nodes are
- * the roots of the orthogonal polynomial that the moments define, and the weights are the Christoffel numbers (Golub and
- * Welsch 1969, Calculation of Gauss quadrature rules).
+ * The Gauss rule of a bin: at most three weighted points in [-1, 1] that have the bin's power sums 0 to 5. The nodes
+ * are the roots of the orthogonal polynomial that the moments define, and the weights are the Christoffel numbers
+ * (Golub and Welsch 1969, Calculation of Gauss quadrature rules).
  */
 public final class Quadrature {
     public static final int MAX_POINTS = 3;

@@ -10,7 +10,9 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.bwbwg.bridge.wire.Message;
 import org.junit.jupiter.api.Test;
 
-/** A model that the engine has never heard of gets all that a fit can do. Each call rebuilds it from its stored form. */
+/**
+ * A model that the engine has never heard of gets all that a fit can do. Each call rebuilds it from its stored form.
+ */
 class ToyModelTest {
     private static final int ROWS = 400;
     private static final double[] X = new SplittableRandom(1).doubles(ROWS).map(u -> -3 * Math.log(u)).toArray();

@@ -57,7 +57,8 @@ class RecordChecksTest {
     void aMarkerIsNamedAtAnyShareOfTheRows(double marker, double share) {
         Arrays.setAll(x, i -> random.nextDouble() < share ? marker : x[i]);
         assertOneAlarm("withMissingX(" + Text.plain(marker) + ")");
-        assertEquals(List.of(), SimulatedRecord.alarms(tally(numbers(angles), numbers(x), TWELVE.withMissingX(marker))));
+        assertEquals(List.of(), SimulatedRecord.alarms(tally(numbers(angles), numbers(x),
+                TWELVE.withMissingX(marker))));
     }
 
     @Test

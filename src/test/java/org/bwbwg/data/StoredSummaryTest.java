@@ -33,7 +33,9 @@ class StoredSummaryTest {
         assertEquals(300 * 301 * 601 / 6, powerSum(tally.cells(), 3, 2), 1e-6);
     }
 
-    /** It holds degrees with every option of format 2, 60 rows from a vane frozen at 20, and one row for each reason. */
+    /**
+     * It holds degrees with every option of format 2, 60 rows from a vane frozen at 20, and one row for each reason.
+     */
     @Test
     void aSummaryStoredInFormatTwoOpens() throws Exception {
         Summary stored = read(getClass().getResourceAsStream("summary-format-2.ser"));

@@ -55,7 +55,8 @@ class TimelineTest {
     @Test
     void rowsAreOrderedWithinTheirSeriesAndAHugeGapIsOnlyANumber() {
         Sample sample = Sample.read(Columns.of(repeated(1, 6), numbers(1, 2, 3, 4, 5, 6))
-                .withTime(numbers(13, 3e15 + 10, 5, 10, 2, 16)).withSeries(Column.of("b", "b", "a", "b", "a", "b")), M4);
+                .withTime(numbers(13, 3e15 + 10, 5, 10, 2, 16)).withSeries(Column.of("b", "b", "a", "b", "a", "b")),
+                M4);
         Timeline line = sample.timeline();
         assertEquals(List.of(4, 2, 3, 0, 5, 1), each(line, line::row));
         assertEquals(each(line, line::row), each(line, sample::row));

@@ -102,13 +102,14 @@ class FitTest {
     }
 
     @Test
-    void aClimbThatNeverEndsSaysSo() {
+    void aScaleThatGrowsWithoutEndIsRemarkedOn() {
         // Sector 1 has only rows of the open class, so its scale grows without end.
         Fit fit = BwbwgModel.FREE.fit(Sample.read(new Columns(Column.of(new int[] {0, 0, 0, 1}),
                 Column.of(new double[] {0, 1, 2, 3}), Column.of(new double[] {6, 9, 4, 2}),
                 Column.of(new double[] {1, 2, 3, Double.POSITIVE_INFINITY})), InputOptions.DEFAULT.withM(8)));
-        assertTrue(fit.notices().stream().map(Notice::category)
-                .anyMatch(List.of(Notice.Category.CONVERGENCE, Notice.Category.BOUNDARY)::contains), fit.summary());
+        assertFalse(fit.converged());
+        assertEquals(List.of(Notice.Category.FIT, Notice.Category.CONVERGENCE),
+                fit.notices().stream().map(Notice::category).toList());
     }
 
     @Test

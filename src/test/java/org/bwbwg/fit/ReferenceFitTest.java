@@ -59,10 +59,10 @@ class ReferenceFitTest {
         String summary = BwbwgModel.FREE.fit(Reference.DONGSI_WIND.sample()).summary().replace("\n  ", " ");
         // phi = 3.4429 + 4 * 2 pi / 16 is 287 degrees, in the sector WNW.
         for (String part : new String[] {"34,385 rows", "56 missing, 623 calm", "alpha = 4 (E)", "Largest mean: WNW",
-            "sector counts contradict", "fit_bwbwg_mixture", "serially correlated", "bootstrap"}) {
+            "sector counts contradict", "MixtureModel", "serially correlated", "Bootstrap"}) {
             assertTrue(summary.contains(part), part + " in\n" + summary);
         }
         assertFalse(RegressionModel.FREE.fit(Reference.DONGSI_WIND.sample()).summary().contains("contradict"));
-        assertTrue(BwbwgModel.FREE.fit(Reference.JFK.sample()).summary().contains("resolution=1.15078"));
+        assertTrue(BwbwgModel.FREE.fit(Reference.JFK.sample()).summary().contains("withResolution(1.15078)"));
     }
 }

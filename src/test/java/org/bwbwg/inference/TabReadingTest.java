@@ -114,7 +114,8 @@ class TabReadingTest {
         refused("Line 3 of the .tab file has a fourth number, 1", () -> read(FILE.replace("0.00", "0 1")));
         refused("gives 1000000000 sectors", () -> read(FILE.replace("4 1.00", "1e9 1")));
         refused("speed factor 0", () -> read(FILE.replace("4 1.00", "4 0")));
-        refused("Line 4 of the .tab file has 4 numbers, but it should have 5", () -> read(FILE.replace("4 1.", "5 1.")));
+        refused("Line 4 of the .tab file has 4 numbers, but it should have 5", () ->
+                read(FILE.replace("4 1.", "5 1.")));
         refused("Line 6 of the .tab file has \"NaN\"", () -> read(FILE.replace("250.0", "NaN")));
         refused("Line 6 of the .tab file has -250", () -> read(FILE.replace("250.0", "-250")));
         refused("Line 7 of the .tab file has the upper speed 1.5 after 1.5", () -> read(FILE.replace("2.5 ", "1.5 ")));

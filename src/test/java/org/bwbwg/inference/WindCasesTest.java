@@ -96,10 +96,12 @@ class WindCasesTest {
         WindRecord jfk = WindRecord.airport("JFK");
         Column lower = changed(jfk, x -> x > 0 ? Math.min(top, 2 * Math.floor(x / 2)) : Double.NaN).x();
         Column upper = changed(jfk, x -> x >= top ? Double.POSITIVE_INFINITY : 2 * Math.floor(x / 2) + 2).x();
-        SectorTable table = table(MixtureModel.of(4).fit(Sample.read(new Columns(Column.of(jfk.degrees()), lower, null,
-                upper), DEGREES.withM(12))));
-        assertEquals(1, table.total().powerDensity() / 161.3, 0.25);
-        assertTrue(said(table.notices()).contains("comes from the open class above " + (int) top));
+        Sample classes = Sample.read(new Columns(Column.of(jfk.degrees()), lower, null, upper), DEGREES.withM(12));
+        for (int seed = 0; seed < 4; seed++) {
+            SectorTable table = table(MixtureModel.of(4).withSeed(seed).fit(classes));
+            assertEquals(1, table.total().powerDensity() / 161.3, 0.25);
+            assertTrue(said(table.notices()).contains("comes from the open class above " + (int) top));
+        }
     }
 
     @Test

@@ -33,7 +33,8 @@ public final class CheckOperations {
         }
         Comparison comparison = comparison(models, request, progress);
         Message reply = new Message().put("dropped", StoredFit.counts(comparison.rows().get(0).fit().dropped()));
-        Table<Comparison.Row> table = new Table<>(reply, "table", comparison.rows()).text("model", Comparison.Row::model)
+        Table<Comparison.Row> table = new Table<>(reply, "table", comparison.rows())
+                .text("model", Comparison.Row::model)
                 .integer("n_params", row -> row.figure(fit -> fit.estimate().parameterCount()))
                 .number("loglik", row -> row.figure(Fit::logLikelihood)).number("aic", row -> row.figure(Fit::aic))
                 .number("bic", row -> row.figure(Fit::bic)).number("delta_aic", comparison::deltaAic)

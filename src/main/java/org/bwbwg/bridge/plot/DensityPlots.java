@@ -137,7 +137,9 @@ final class DensityPlots {
         return Input.options(own);
     }
 
-    /** Returns the corners of a histogram that has the area of the law above the calm threshold, as the rows lie there. */
+    /**
+     * Returns the corners of a histogram that has the area of the law above the calm threshold, as the rows lie there.
+     */
     private static double[][] histogram(PlotSubject subject, int sector, double top) {
         double rows = subject.cells.count(sector);
         double width = top / Math.max(6, Math.min(40, 2 * Math.cbrt(rows)));

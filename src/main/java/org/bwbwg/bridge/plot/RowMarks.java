@@ -18,7 +18,9 @@ final class RowMarks {
     private RowMarks() {
     }
 
-    /** Returns the points' places along the sectors and their magnitudes, and notes on the chart if they are thinned. */
+    /**
+     * Returns the points' places along the sectors and their magnitudes, and notes on the chart if they are thinned.
+     */
     static double[][] points(Cells cells, Chart chart) {
         double rows = Math.max(cells.total(), cells.size());
         int count = (int) Math.min(MOST_POINTS, rows);

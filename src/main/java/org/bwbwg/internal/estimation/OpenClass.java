@@ -2,6 +2,7 @@ package org.bwbwg.internal.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Estimate;
@@ -36,6 +37,13 @@ public final class OpenClass {
             open = cells.lower(i) < edge || cells.upper(i) == Double.POSITIVE_INFINITY;
         }
         return open && edge > 0 ? edge : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the share of the rows that lie in the open class at the {@link #edge}. */
+    public static double share(Cells cells) {
+        double edge = edge(cells);
+        return IntStream.range(0, cells.size()).filter(i -> cells.lower(i) >= edge).mapToDouble(cells::weight).sum()
+                / cells.total();
     }
 
     /** Returns the estimate, with a warning added if its law sends the rows of the open class far beyond the data. */

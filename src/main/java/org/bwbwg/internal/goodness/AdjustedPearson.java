@@ -19,8 +19,8 @@ import org.bwbwg.numerics.Projection;
 
 /**
  * Pearson's statistic less the part that a small change of the estimates would remove: Dzhaparidze and Nikulin's
- * statistic (1974). Pearson's own has no chi-squared law when the estimates come from the rows and not from the table. What is
- * left of it has one, with a degree of freedom less for each direction that was removed, whatever the model.
+ * statistic (1974). Pearson's own has no chi-squared law when the estimates come from the rows and not from the table.
+ * What is left of it has one, with a degree of freedom less for each direction that was removed, whatever the model.
  */
 public final class AdjustedPearson {
     private static final double STEP = 1e-5;

@@ -19,7 +19,8 @@ import org.bwbwg.numerics.Logs;
  *
  * <p>Where the top class is open the data say nothing of the tail, and a component could carry that class's rows any
  * distance at no cost. So its <i>reach</i> is limited: the logarithm of the factor by which x passes the class's lower
- * end before the cumulative hazard has grown by 2, which leaves 14% of the component's rows in the class.
+ * end before the cumulative hazard has grown by 2, which leaves 14% of the component's rows in the class. It could as
+ * well heap those rows just inside the class, so where the class holds many rows its shape is limited too.
  *
  * <p>The limits are a steep penalty that is exactly 0 within them, so a fit that does not touch one is a plain maximum
  * of the likelihood.
@@ -35,6 +36,10 @@ public final class CollapseGuard {
     private static final double STEPS_AT_THRESHOLD = 4;
     /** The reach that is always allowed; the single fit's is allowed too, with a tenth to spare. */
     private static final double SAFE_REACH = 0.45;
+    /** An open class with this share of the rows limits the shape to this, or to so many times the single fit's. */
+    private static final double LARGE_OPEN_SHARE = 0.05;
+    private static final double OPEN_SHAPE = 3.5;
+    private static final double OPEN_SHAPE_FACTOR = 1.3;
     /** The likelihood is nearly level along the reach, so the excess there is scaled down by this. */
     private static final double REACH_WEIGHT = 0.05;
     /** The penalty for a squared excess of 1, for each row. A collapse gains at most 1 a row, so it gets 1% past. */
@@ -51,6 +56,7 @@ public final class CollapseGuard {
     private final double mostRate;
     private final double logOpenEdge;
     private final double mostReach;
+    private final boolean largeOpenClass;
     private final ValueSpacing spacing;
 
     /** Sets the limits for some data, wide enough for their single fit. */
@@ -59,7 +65,9 @@ public final class CollapseGuard {
         steepness = STEEPNESS * cells.total();
         logTruncation = Math.log(cells.truncation());
         safeShape = Math.max(Math.log(SAFE_SHAPE), single.shape() + 0.1);
-        mostShape = Math.max(Math.log(MOST_SHAPE), single.shape() + Math.log(10));
+        largeOpenClass = OpenClass.share(cells) >= LARGE_OPEN_SHARE;
+        mostShape = largeOpenClass ? Math.max(Math.log(OPEN_SHAPE), single.shape() + Math.log(OPEN_SHAPE_FACTOR))
+                : Math.max(Math.log(MOST_SHAPE), single.shape() + Math.log(10));
         leastShape = Math.min(Math.log(LEAST_SHAPE), single.shape() - Math.log(2));
         spacing = new ValueSpacing(data);
         ComponentSectors sectors = new ComponentSectors(data);
@@ -82,6 +90,7 @@ public final class CollapseGuard {
         mostRate = other.mostRate;
         logOpenEdge = other.logOpenEdge;
         mostReach = other.mostReach;
+        largeOpenClass = other.largeOpenClass;
         spacing = other.spacing;
     }
 
@@ -115,6 +124,11 @@ public final class CollapseGuard {
                     hessian);
         }
         return sum;
+    }
+
+    /** Tells whether it is the open class that holds a component's shape down. */
+    boolean openClassHolds(Component component) {
+        return largeOpenClass && component.shape() > mostShape;
     }
 
     /** The part of the penalty that keeps a component from hiding below the truncation point. */

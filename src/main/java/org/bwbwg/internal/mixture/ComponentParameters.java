@@ -40,8 +40,8 @@ public final class ComponentParameters {
         double hidingPenalty = guard.hidingPenalty(point, 0, sectors, new double[SIZE], new double[SIZE * SIZE]);
         double reachPenalty = guard.reachPenalty(point, 0, sectors, new double[SIZE], new double[SIZE * SIZE]);
         penalty = shapePenalty + hidingPenalty + reachPenalty;
-        collapsing = shapePenalty + hidingPenalty > 0;
-        escaping = reachPenalty > 0;
+        collapsing = shapePenalty > 0 && !guard.openClassHolds(component) || hidingPenalty > 0;
+        escaping = reachPenalty > 0 || guard.openClassHolds(component);
         visibleSlope = sectors.visibleSlope.clone();
         free[DECAY] = law.q() > 0 && law.q() < 1;
         free[GAP] = gap > 0 && gap < 1;

@@ -132,8 +132,9 @@ public final class MixtureEstimates {
         }
         if (!escaping.isEmpty()) {
             notices.add(guardNotice(escaping, "escaping into the open class above " + Text.plain(OpenClass.edge(cells))
-                    + ". The data say nothing of how far those rows reach, so the guard sets the tail, and with it"
-                    + " part of the mean and the power. Give that class a finite x_upper, or use fewer components."));
+                    + ", or ending abruptly in it. The data say nothing of how far those rows reach, so the guard sets"
+                    + " the tail, and with it part of the mean and the power. Give that class a finite x_upper, or use"
+                    + " fewer components."));
         }
         if (singular) {
             notices.add(new Notice(Notice.Category.BOUNDARY, "The data cannot tell all the parameters of "

@@ -123,7 +123,9 @@ final class MixtureSearch {
         pool = top(pool, pool.size());
     }
 
-    /** Returns the best of the pool on the small table. Those close in value mostly differ in one alpha: one is kept. */
+    /**
+     * Returns the best of the pool on the small table. Those close in value mostly differ in one alpha: one is kept.
+     */
     private List<MixtureCandidate> parents() {
         List<MixtureCandidate> parents = new ArrayList<>();
         double below = Double.POSITIVE_INFINITY;

@@ -9,8 +9,8 @@ import java.util.List;
 
 /**
  * Predicts what a new component would add to a mixture, at a small part of the cost of one Newton step. The prediction
- * is Rao's (1948) score statistic for the new component's weight, with the parameters of the others as nuisance parameters.
- * One thread only.
+ * is Rao's (1948) score statistic for the new component's weight, with the parameters of the others as nuisance
+ * parameters. One thread only.
  */
 final class ScoreScreen {
     /** The step of the finite differences. They only need to span the right space. */

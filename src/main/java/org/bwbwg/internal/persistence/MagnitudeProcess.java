@@ -78,7 +78,8 @@ final class MagnitudeProcess {
     Memory calibrate(CycleBasis basis, History history, ClimateTable table) {
         double[] sorted = Arrays.stream(history.x).filter(x -> x > 0).sorted().toArray();
         double ceiling = CEILING * sorted[(int) (0.999 * (sorted.length - 1))];
-        Variogram record = new Variogram(history, Arrays.stream(history.x).map(x -> Math.min(x / ceiling, 1)).toArray());
+        Variogram record = new Variogram(history, Arrays.stream(history.x).map(x -> Math.min(x / ceiling, 1))
+                .toArray());
         double[][] points = Gaussian.points(POINTS, 2);
         double[] times = Arrays.stream(points).mapToDouble(p -> history.time[(int) (p[2] * history.size())]).toArray();
         double[][] start = cycles(basis, times, 0);

@@ -141,7 +141,8 @@ public final class ColumnReader {
                 return ValueKind.NUMBER;
             }
             double given = column.values()[row];
-            return calmCodes.has(given) ? ValueKind.CALM : variableCodes.has(given) ? ValueKind.VARIABLE : ValueKind.MISSING;
+            return calmCodes.has(given) ? ValueKind.CALM : variableCodes.has(given) ? ValueKind.VARIABLE
+                    : ValueKind.MISSING;
         }
         return meanings[column.code(row, name)];
     }

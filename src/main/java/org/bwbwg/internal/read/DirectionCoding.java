@@ -265,7 +265,8 @@ public final class DirectionCoding {
             return column.refuse(row, offset, ", which is in degrees. Pass units=\"degrees\".");
         }
         if (angles != null) {
-            return column.refuse(row, offset, ", which is not a number of " + Angles.name(options.units()) + "." + all + column.markerAdvice(row)
+            return column.refuse(row, offset, ", which is not a number of " + Angles.name(options.units()) + "." + all
+                    + column.markerAdvice(row)
                     + codeAdvice(column, row) + " For labels of your own, pass levels= in place of units.");
         }
         return column.refuse(row, offset, ", which is neither an English compass point nor a number." + all

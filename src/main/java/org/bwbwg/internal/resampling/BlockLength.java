@@ -36,7 +36,8 @@ public final class BlockLength {
         Timeline timeline = sample.timeline();
         TimeAxis axis = TimeAxis.bySeries(timeline, (int) Math.sqrt(timeline.size()) + QUIET_LAGS);
         IntToDoubleFunction residual = i -> Math.max(-WILD, Math.min(WILD, residuals[timeline.row(i)]));
-        IntToDoubleFunction angle = i -> timeline.sector(i) < 0 ? Double.NaN : Circle.angle(timeline.sector(i), fit.m());
+        IntToDoubleFunction angle = i -> timeline.sector(i) < 0 ? Double.NaN
+                : Circle.angle(timeline.sector(i), fit.m());
         double length = 0;
         for (IntToDoubleFunction value : List.of(residual, i -> Math.pow(residual.applyAsDouble(i), 2),
                 i -> Math.cos(angle.applyAsDouble(i)), i -> Math.sin(angle.applyAsDouble(i)),

@@ -19,7 +19,8 @@ public final class BootstrapDistribution {
     }
 
     public static BootstrapDistribution of(double[] values) {
-        return new BootstrapDistribution(Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray(), Double.NaN);
+        return new BootstrapDistribution(Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray(),
+                Double.NaN);
     }
 
     /** ClassBoundaries the circle in its widest gap, which also suits two clusters opposite each other. */
@@ -33,7 +34,8 @@ public final class BootstrapDistribution {
             widest = Math.max(widest, gap);
         }
         double centre = cut + Math.PI;
-        return new BootstrapDistribution(Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted().toArray(),
+        return new BootstrapDistribution(Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted()
+                .toArray(),
                 centre);
     }
 

@@ -94,7 +94,9 @@ public final class Resampler {
                 .add(new Columns(columns.direction(), columns.x(), Column.of(drawn), null)).tally().cells();
     }
 
-    /** Draws as many usable rows as there are, and then the shares of the kinds of row, which are independent of them. */
+    /**
+     * Draws as many usable rows as there are, and then the shares of the kinds of row, which are independent of them.
+     */
     private double[] singleRows(SplittableRandom random, double[] counts) {
         double[] drawn = sample.weighted() ? occurrences(weights, random) : new double[weights.length];
         for (int left = sample.weighted() ? 0 : drawn.length; left > 0; left--) {

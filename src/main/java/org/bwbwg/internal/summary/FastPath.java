@@ -7,7 +7,9 @@ import org.bwbwg.internal.read.RowReader;
  * straight from the user's arrays. It hands any other row back to the {@link RowReader}, so it repeats no rule.
  */
 abstract sealed class FastPath permits CountingPath, BinningPath {
-    /** The numbers in a direction's entry: its bits, and three that are the subclass's own, of which the last is not 0. */
+    /**
+     * The numbers in a direction's entry: its bits, and three that are the subclass's own, of which the last is not 0.
+     */
     private static final int ENTRY = 4;
     private static final int HASH_BITS = 12;
 

@@ -7,8 +7,8 @@ import org.bwbwg.internal.read.RowReader;
 import org.bwbwg.numerics.Parallel;
 
 /**
- * One thread's pass over consecutive rows. It reads a stretch by the full rules, then takes a {@link FastPath} for as long
- * as that handles most rows, and then reads a stretch twice as long by the rules.
+ * One thread's pass over consecutive rows. It reads a stretch by the full rules, then takes a {@link FastPath} for as
+ * long as that handles most rows, and then reads a stretch twice as long by the rules.
  */
 final class RowScan {
     /** The rows read by the rules before a fast path is tried. */

@@ -28,7 +28,8 @@ public record Timestamp(double[] days, double timeOfDay, double offset, boolean 
     private static final Pattern COMPACT = Pattern.compile("((?:18|19|2\\d)\\d\\d)()(\\d\\d)(\\d\\d)");
     private static final Pattern NUMBERS = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?" + YEAR);
     private static final Pattern DAY_AND_NAME = Pattern.compile(DAY + "\\.?[-/ ]?" + NAME + ",?[-/ ]?" + YEAR);
-    private static final Pattern NAME_AND_DAY = Pattern.compile(NAME + "[-/ ]?" + DAY + "(?:, ?|[-/ ])" + YEAR + "(?!:)");
+    private static final Pattern NAME_AND_DAY = Pattern.compile(NAME + "[-/ ]?" + DAY + "(?:, ?|[-/ ])" + YEAR
+            + "(?!:)");
     private static final Pattern YEAR_AFTER_TIME = Pattern.compile("([a-z]{3} \\d{1,2}) (\\d\\d:.+) (\\d{4})");
     private static final Pattern COMPACT_TIME = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d(?:[.,]\\d+)?)?");
     private static final Pattern AFTER_DATE = Pattern.compile("(?:t|,? (?:at |- )?|[_:])?(.+?)(?: ?(z|utc|gmt))?"

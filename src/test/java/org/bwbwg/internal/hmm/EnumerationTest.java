@@ -35,7 +35,8 @@ class EnumerationTest {
         double own = 0;
         for (int k = 0; k < law.m(); k++) {
             int zeta = Math.floorMod(k - law.alpha(), law.m());
-            double h = Math.pow(1 - Math.tanh(law.d()) * Math.cos(law.mu() - 2 * Math.PI * zeta / law.m()), law.epsilon());
+            double h = Math.pow(1 - Math.tanh(law.d()) * Math.cos(law.mu() - 2 * Math.PI * zeta / law.m()),
+                    law.epsilon());
             double mass = (Math.pow(law.q(), zeta) + Math.pow(law.q(), law.m() - zeta)) / h;
             total += mass;
             own += k == sector || sector < 0 ? mass * Math.exp(-Math.pow(law.beta() * from, law.gamma()) * h) : 0;
@@ -108,7 +109,8 @@ class EnumerationTest {
         int[] given = IntStream.range(0, 2 * STEPS).map(t -> t * 7 % (2 * STEPS))
                 .filter(t -> Arrays.binarySearch(absent, t) < 0).toArray();
         Columns columns = new Columns(Column.of(Arrays.stream(given).mapToDouble(t -> sectors[t]).toArray()),
-                Column.of(Arrays.stream(given).mapToDouble(t -> x[t]).toArray()), null, reading != Reading.CLASSES ? null
+                Column.of(Arrays.stream(given).mapToDouble(t -> x[t]).toArray()), null, reading != Reading.CLASSES
+                ? null
                         : Column.of(Arrays.stream(given).mapToDouble(t -> x[t] + 2).toArray()))
                 .withTime(Column.of(Arrays.stream(given).map(t -> t % STEPS).toArray()))
                 .withSeries(Column.of(Arrays.stream(given).map(t -> t / STEPS).toArray()));
@@ -134,7 +136,8 @@ class EnumerationTest {
     void aResidualIsTheNormalScoreOfXGivenItsDirectionAndThePast() {
         double[] sectors = {1, 2, 0, 5, 6, 9, 8};
         double[] x = {2.1, 3.4, 0, Double.NaN, 4.4, 12.5, 6.1};
-        Sample sample = Sample.read(Columns.of(Column.of(sectors), Column.of(x)), TrueRegimes.EXACT.withCalm(THRESHOLD));
+        Sample sample = Sample.read(Columns.of(Column.of(sectors), Column.of(x)),
+                TrueRegimes.EXACT.withCalm(THRESHOLD));
         double[] residuals = new Decoder(LAW, sample).residuals(x.length);
         for (int t : new int[] {0, 1, 4, 5, 6}) {
             double[] tails = new double[2];

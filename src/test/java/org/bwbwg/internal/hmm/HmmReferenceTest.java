@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against an independent program's best of eight EM runs on two real records. */
 class HmmReferenceTest {
-    private record State(int alpha, int epsilon, double q, String d, double mu, double beta, double gamma, double calm) {
+    private record State(int alpha, int epsilon, double q, String d, double mu, double beta, double gamma,
+            double calm) {
         Bwbwg law(int m) {
             return Bwbwg.of(m, alpha, epsilon, q, Double.parseDouble(d.replace("inf", "Infinity")), mu, beta, gamma);
         }

@@ -29,7 +29,8 @@ class MixtureObjectiveTest {
         upper[0] = lower[0] + 1e-4;
         upper[1] = Double.POSITIVE_INFINITY;
         lower[2] = intervals ? truncation : lower[2];
-        return CellTables.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(), truncation);
+        return CellTables.of(M, sectors, lower, intervals ? upper : null, random.doubles(60, 0.5, 3).toArray(),
+                truncation);
     }
 
     private static MixtureCandidate mixture(SplittableRandom random, boolean between) {

@@ -55,13 +55,15 @@ class ResamplingTest {
 
     @Test
     void intervalsAreOrderStatistics() {
-        BootstrapDistribution spread = BootstrapDistribution.of(IntStream.rangeClosed(0, 99).mapToDouble(i -> i == 0 ? Double.NaN : i).toArray());
+        BootstrapDistribution spread = BootstrapDistribution.of(IntStream.rangeClosed(0, 99)
+                .mapToDouble(i -> i == 0 ? Double.NaN : i).toArray());
         assertEquals(new Interval(5, 95), spread.interval(0.05));
         assertEquals(Math.sqrt(99 * 100 / 12.0), spread.deviation(), 1e-12);
         Interval around = BootstrapDistribution.of(new double[] {10, 20, 2.5, 80, 5, 10, 10, 40, 10}).around(10, 0.1);
         assertEquals(2.5, around.lower(), 1e-12);
         assertEquals(40, around.upper(), 1e-12);
-        Interval arc = BootstrapDistribution.ofAngles(new double[] {6, 6.1, 6.2, 0.1, 2.6, 2.7, 2.8, 2.9, Double.NaN}).interval(0.1);
+        Interval arc = BootstrapDistribution.ofAngles(new double[] {6, 6.1, 6.2, 0.1, 2.6, 2.7, 2.8, 2.9, Double.NaN})
+                .interval(0.1);
         assertEquals(6, arc.lower(), 1e-12);
         assertEquals(2.9, arc.upper(), 1e-12);
     }
