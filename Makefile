@@ -3,11 +3,13 @@
 PYTHON ?= python3
 MVN := mvn --batch-mode --no-transfer-progress
 BIN := .venv/bin
+PIP_INSTALL := pip install --quiet --disable-pip-version-check --editable
 VENV := .venv/ready
 JAR := target/bwbwg-bundle.jar
 WEATHER := build/weather.csv
 DATA := build/data/mast_2016.csv
-STUDIES := $(notdir $(basename $(shell find src/test -name '*Study.java') $(wildcard studies/*.py)))
+STUDY_VENV := build/study-venv
+STUDIES := $(notdir $(basename $(shell find src/test -name '*Study.java') $(wildcard studies/*_study.py)))
 R_PACKAGE := scripts/r-package.sh
 export R_LIBS := $(CURDIR)/build/r-library$(if $(R_LIBS),:$(R_LIBS))
 
@@ -15,7 +17,7 @@ ifndef SIDE_BY_SIDE
 .NOTPARALLEL:
 endif
 .DELETE_ON_ERROR:
-.PHONY: help demo test lint test-java test-python test-r dist data bench paper study clean r
+.PHONY: help demo test lint test-java test-python test-r dist data docs examples bench paper study clean r
 .PHONY: built run-lint run-java run-python run-r
 
 help:
@@ -23,6 +25,8 @@ help:
 	@echo "make test              all linters and tests; parts: lint, test-java, test-python, test-r"
 	@echo "make dist              the wheel, the sdist, the R tarball and the jars, into dist/"
 	@echo "make data              the two test records that PyPI carries, into build/data"
+	@echo "make docs              the manual and the three API references as a site, in build/site"
+	@echo "make examples          run the manual's examples, and rewrite its output and pictures"
 	@echo "make bench             the speed ratios of docs/performance.md"
 	@echo "make paper             the paper's simulation table and kinds of figure"
 	@echo "make study NAME=...    one long study: $(STUDIES)"
@@ -36,7 +40,7 @@ $(JAR): pom.xml $(shell find src/main)
 $(VENV): python-package/pyproject.toml pom.xml | $(JAR)
 	@scripts/require.sh python "$(PYTHON)"
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable "python-package[dev]"
+	$(BIN)/$(PIP_INSTALL) "python-package[dev]"
 	@touch $@
 
 $(WEATHER): | $(VENV)
@@ -95,7 +99,15 @@ dist: $(JAR) $(VENV)
 	scripts/setup-r.sh
 	$(R_PACKAGE) install
 
+docs: dist
+	$(BIN)/$(PIP_INSTALL) "python-package[docs]"
+	$(BIN)/python scripts/manual_site.py
+
+examples: $(JAR) $(VENV)
+	$(BIN)/python scripts/manual_examples.py
+
 bench: $(JAR) $(VENV) $(DATA) r
+	$(BIN)/$(PIP_INSTALL) "python-package[bench]"
 	$(MVN) --quiet -Pbench dependency:build-classpath -Dmdep.outputFile=build/bench/classpath
 	$(BIN)/python benchmarks/bench.py $(PARTS)
 
@@ -103,9 +115,15 @@ paper: $(JAR) $(VENV)
 	scripts/setup-r.sh
 	$(BIN)/python benchmarks/paper.py
 
-study: $(JAR) $(VENV) $(DATA)
+# The wind tools that the studies in Python call bring many packages, so those have an environment of their own.
+$(STUDY_VENV)/ready: python-package/pyproject.toml | $(JAR)
+	$(PYTHON) -m venv $(STUDY_VENV)
+	$(STUDY_VENV)/bin/$(PIP_INSTALL) "python-package[studies]"
+	@touch $@
+
+study: $(JAR) $(VENV) $(DATA) $(if $(wildcard studies/$(NAME).py),$(STUDY_VENV)/ready)
 	@test -n "$(NAME)" || { echo "Name the study: make study NAME=... (make help lists them)" >&2; exit 2; }
-	$(if $(wildcard studies/$(NAME).py),$(BIN)/python studies/$(NAME).py,$(MVN) test -DexcludedGroups=none -Dtest=$(NAME))
+	$(if $(wildcard studies/$(NAME).py),$(STUDY_VENV)/bin/python studies/$(NAME).py,$(MVN) test -DexcludedGroups=none -Dtest=$(NAME))
 
 clean:
 	rm -rf .venv build dist target

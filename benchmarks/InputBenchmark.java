@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 
 /**
  * The cost of the checks on a record. It reads the same columns with this engine and with one from before the checks,
- * in turns in one JVM, and gives the extra processor time as a share of the earlier engine's whole fit. Each time is
- * that of the best round.
+ * in turns in one JVM. Each line has the step of x, the rows, and three processor times in seconds: reading now,
+ * reading then, and the whole fit then. Each time is that of the best round.
  *
  * <pre>java -XX:ActiveProcessorCount=1 benchmarks/InputBenchmark.java THIS.jar EARLIER.jar</pre>
  */
@@ -27,25 +27,23 @@ public final class InputBenchmark {
         Engine before = new Engine(jars[1]);
         for (double step : new double[] {0, 0.1, 0.514444}) {
             double[][] columns = record(5000, step);
-            now.microseconds(columns, WARM_UP, false);
-            before.microseconds(columns, WARM_UP, false);
-            before.microseconds(columns, WARM_UP / 2, true);
+            now.seconds(columns, WARM_UP, false);
+            before.seconds(columns, WARM_UP, false);
+            before.seconds(columns, WARM_UP / 2, true);
         }
-        System.out.printf("%-11s %9s %12s %12s %12s %7s%n", "x", "rows", "read, us", "earlier", "earlier fit", "extra");
-        for (int rows : new int[] {1000, 8760, 35_000, 1_000_000}) {
-            for (double step : new double[] {0, 0.1, 0.514444}) {
+        for (int rows : new int[] {1000, 35_000, 1_000_000}) {
+            for (double step : new double[] {0, 0.514444}) {
                 double[][] columns = record(rows, step);
                 int calls = Math.max(1, Math.min(40, ROWS_A_ROUND / rows));
                 double[][] times = new double[3][ROUNDS];
                 for (int round = 0; round < ROUNDS; round++) {
-                    times[0][round] = now.microseconds(columns, calls, false);
-                    times[1][round] = before.microseconds(columns, calls, false);
-                    times[2][round] = before.microseconds(columns, Math.min(5, calls), true);
+                    times[0][round] = now.seconds(columns, calls, false);
+                    times[1][round] = before.seconds(columns, calls, false);
+                    times[2][round] = before.seconds(columns, Math.min(5, calls), true);
                 }
                 double[] best = Arrays.stream(times).mapToDouble(all -> Arrays.stream(all).min().orElseThrow())
                         .toArray();
-                System.out.printf("%-11s %9d %12.0f %12.0f %12.0f %6.1f%%%n", step == 0 ? "continuous" : step, rows,
-                        best[0], best[1], best[2], 100 * (best[0] - best[1]) / best[2]);
+                System.out.println(step + " " + rows + " " + best[0] + " " + best[1] + " " + best[2]);
             }
         }
     }
@@ -88,7 +86,7 @@ public final class InputBenchmark {
                 method("fit.Model", "fit", type("data.Tally")), method("data.Tally", "suggestedResolution")};
         }
 
-        double microseconds(double[][] columns, int calls, boolean fit) throws Throwable {
+        double seconds(double[][] columns, int calls, boolean fit) throws Throwable {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             for (int call = 0; call < calls; call++) {
                 Object rows = steps[1].invoke(steps[0].invoke(columns[0]), steps[0].invoke(columns[1]));
@@ -99,7 +97,7 @@ public final class InputBenchmark {
                     steps[6].invoke(tally);
                 }
             }
-            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e3 / calls;
+            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9 / calls;
         }
 
         private Class<?> type(String name) throws ClassNotFoundException {

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import baselines
 import bwbwg
+import regimes
 import sessions
 from timing import OUT, ROOT, Ratio, UnavailableError, markdown
 
@@ -17,10 +18,11 @@ PAGE = ROOT / "docs" / "performance.md"
 
 # Each part is one table: its head, and the functions that yield its rows.
 PARTS: dict[str, tuple[list[str], list[Measure]]] = {
-    "waits": (["Example", "Step", "Time"], [sessions.waits]),
+    "waits": (["Step", "Time"], [sessions.waits]),
     "release": (RATIOS, [sessions.airport, sessions.mast, sessions.early_calls, sessions.unrounded, sessions.degrees]),
     "baselines": (RATIOS, [baselines.first_call, baselines.small_wind, baselines.long_wind, baselines.many_rows]),
-    "engine": (RATIOS, [baselines.in_the_jvm]),
+    "regimes": (RATIOS, [regimes.against_hmmlearn, regimes.longer_records]),
+    "engine": (RATIOS, [baselines.in_the_jvm, sessions.record_checks]),
 }
 
 

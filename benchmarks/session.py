@@ -2,7 +2,8 @@
 
 Usage: python session.py SESSION REPLICATES CLOCK
 
-It calls only what the first release has, so that it can time either version. CLOCK is "wall" or "cpu".
+All but the walk-through call only what the first release has, so that they can time either version.
+CLOCK is "wall" or "cpu".
 """
 
 import functools
@@ -85,28 +86,28 @@ def unrounded(replicates: int) -> Steps:
     yield "fit", statistics.median(mean(fit, 10) for _ in range(5))
 
 
-def readme(replicates: int) -> Steps:
+def early(replicates: int) -> Steps:
     fit = on_jfk(bwbwg.fit_bwbwg)
     yield "first", mean(fit)
     yield "early", mean(fit, 19)
-    yield "compare", mean(on_jfk(bwbwg.compare_models))
 
 
 def walk_through(replicates: int) -> Steps:
-    measured = {**AIRPORT, "m": 12}
+    measured = {**AIRPORT, "m": 12, "x_units": "mph", "time": "time_hour"}
     fit, mixture = on_jfk(bwbwg.fit_bwbwg, **measured), on_jfk(bwbwg.fit_bwbwg_mixture, **measured)
+    curve = {"speed": [3, 5, 7, 9, 11, 13, 25], "kW": [0, 160, 470, 1000, 1660, 2000, 2000]}
     made: list[Any] = []
-    yield "first", mean(lambda: made.append(fit()))
-    yield "second", mean(fit)
-    yield "goodness", mean(lambda: bwbwg.goodness_of_fit(made[0]))
-    yield "compare", mean(on_jfk(bwbwg.compare_models, **measured))
-    yield "mixture", mean(lambda: made.append(mixture()))
-    yield "bootstrap", resampling(made[0], replicates)
-    yield "mixture bootstrap", resampling(made[1], replicates)
-    yield "table", mean(lambda: bwbwg.sector_table(made[1]))
+    yield "the first `fit_bwbwg`, with Java's start", mean(lambda: made.append(fit()))
+    yield "`fit_bwbwg_mixture`, with its size chosen", mean(lambda: made.append(mixture()))
+    yield "`sector_table`", mean(lambda: bwbwg.sector_table(made[1]))
+    yield "`energy_yield`", mean(lambda: bwbwg.energy_yield(made[1], curve))
+    yield "each of the next 19 calls of `fit_bwbwg`", mean(fit, 19)
+    yield "`compare_models` with a mixture, in 5 folds", mean(on_jfk(bwbwg.compare_models, mixture=4, folds=5, **measured))
+    yield f"`bootstrap` of the single fit, {replicates} block resamples", resampling(made[0], replicates)
+    yield f"`bootstrap` of the mixture, {replicates} block resamples", resampling(made[1], replicates)
 
 
-SESSIONS = {session.__name__: session for session in (airport, mast, degrees, unrounded, readme, walk_through)}
+SESSIONS = {session.__name__: session for session in (airport, mast, degrees, unrounded, early, walk_through)}
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", bwbwg.BwbwgWarning)

@@ -64,7 +64,7 @@ def airport(options: Namespace) -> Iterator[Ratio]:
 def early_calls(options: Namespace) -> Iterator[Ratio]:
     records.jfk()
     works = {"first": "airport without the two options, first fit", "early": "the same, calls 2 to 20"}
-    yield from _against("readme", options, works, 5)
+    yield from _against("early", options, works, 5)
 
 
 def mast(options: Namespace) -> Iterator[Ratio]:
@@ -91,19 +91,20 @@ def waits(options: Namespace) -> Iterator[list[str]]:
     """Yield the rows of the table of what a user waits for."""
     records.jfk()
     step("The README's example and the walk-through")
-    readme, walk = run("readme", options, times=3), run("walk_through", options, times=3)
-    resamples = f"{options.replicates} block resamples"
-    for where, work, seconds in (
-        ("README", "the first fit, with the JVM's start", readme["first"]),
-        ("README", "each of the next 19 fits", readme["early"]),
-        ("README", "`compare_models`", readme["compare"]),
-        ("Walk-through", "the first fit, with the JVM's start", walk["first"]),
-        ("Walk-through", "the second fit", walk["second"]),
-        ("Walk-through", "`goodness_of_fit`", walk["goodness"]),
-        ("Walk-through", "`compare_models`", walk["compare"]),
-        ("Walk-through", "a mixture, with its size chosen", walk["mixture"]),
-        ("Walk-through", f"the fit's `bootstrap`, {resamples}", walk["bootstrap"]),
-        ("Walk-through", f"the mixture's `bootstrap`, {resamples}", walk["mixture bootstrap"]),
-        ("Walk-through", "`sector_table`", walk["table"]),
-    ):
-        yield [where, work, duration(seconds)]
+    for work, seconds in run("walk_through", options, times=3).items():
+        yield [work, duration(seconds)]
+
+
+def record_checks(options: Namespace) -> Iterator[list[str]]:
+    """Yield what reading with the checks on a record costs, beyond the first release's reading without them."""
+    jars = [str(checkout / "target" / "bwbwg-bundle.jar") for checkout in (ROOT, released(options))]
+    step("The checks on a record")
+    lines = subprocess.check_output(["java", "-XX:ActiveProcessorCount=1", HERE / "InputBenchmark.java", *jars], text=True)
+    for line in lines.splitlines():
+        step_of_x, rows, now, before, fit = line.split()
+        values = "unrounded" if float(step_of_x) == 0 else "rounded"
+        yield [
+            f"reading and checking {int(rows):,} {values} rows: {duration(float(now))}",
+            f"reading alone, at {RELEASE}: {duration(float(before))}",
+            f"{(float(now) - float(before)) / float(fit):+.0%} of that release's fit",
+        ]

@@ -1,7 +1,7 @@
 """Run the manual's Python examples, and write their output and pictures back into it. Run it with `make examples`.
 
-A page's blocks run in order in one namespace. A block titled "Output" shows what the Python block before it prints, and a
-picture in docs/figures is the file of that name that the page's examples save. The tests run the pages in the same way.
+A page's blocks run in order in one namespace. A block titled "Output" shows what the Python block before it prints.
+A picture in docs/figures is the file of that name that the page's examples save. The tests run pages in the same way.
 
 Usage: python manual_examples.py [PAGE ...]
 """

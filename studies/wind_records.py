@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 COMPASS = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"]
@@ -16,9 +17,9 @@ CURVE = pd.DataFrame(
 )
 
 
-def power(speed: np.ndarray) -> np.ndarray:
+def power(speed: ArrayLike) -> np.ndarray:
     """Return the turbine's power in kW."""
-    return np.interp(speed, CURVE["speed"], CURVE["kW"], left=0, right=0)
+    return np.asarray(np.interp(np.asarray(speed), CURVE["speed"], CURVE["kW"], left=0, right=0))
 
 
 def years() -> Iterator[tuple[str, pd.DataFrame, int]]:

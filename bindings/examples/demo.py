@@ -1,4 +1,4 @@
-"""Fit a year of hourly wind at JFK airport, print the fit and save a figure.
+"""Fit a year of hourly wind at JFK airport, print its sector table and a turbine's energy, and draw its rose.
 
 Usage: python demo.py [FIGURE.png]
 
@@ -10,13 +10,17 @@ import shutil
 import sys
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
-from matplotlib.figure import Figure
 
 import bwbwg
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
+KNOT = 1.15078
+# The station reports whole knots, given here in mph, and calls anything under 2.5 knots a calm.
+MEASURED: dict[str, Any] = {"units": "degrees", "m": 12, "x_units": "mph", "resolution": KNOT, "calm": 2.5 * KNOT}
+POWER_CURVE = {"m/s": [3, 5, 7, 9, 11, 13, 25], "kW": [0, 160, 470, 1000, 1660, 2000, 2000]}
 
 
 def weather_file() -> Path:
@@ -30,17 +34,17 @@ def weather_file() -> Path:
 
 
 def main(picture: Path) -> None:
-    weather = pd.read_csv(weather_file())
-    jfk = weather[weather["origin"] == "JFK"].rename(columns={"wind_speed": "speed (mph)"})
-    fit = bwbwg.fit_bwbwg("wind_dir", "speed (mph)", data=jfk, units="degrees")
-    print(fit.summary())
+    jfk = pd.read_csv(weather_file()).query("origin == 'JFK'")
+    print(bwbwg.fit_bwbwg("wind_dir", "wind_speed", data=jfk, time="time_hour", **MEASURED))
 
-    figure = Figure(figsize=(11, 4.6), layout="constrained")
-    left, right = figure.subplots(1, 2)
-    fit.plot("polar", left)
-    fit.plot("regression", right).set_xlabel("wind direction (°)")
-    figure.suptitle("Hourly wind at JFK airport, 2013")
+    climate = bwbwg.fit_bwbwg_mixture("wind_dir", "wind_speed", data=jfk, time="time_hour", **MEASURED)
+    print(f"\nThe climate of a mixture of {len(climate.components)} of these, with speeds in mph and power in W/m2:")
+    print(bwbwg.sector_table(climate).round(2).to_string(index=False))
+    total = bwbwg.energy_yield(climate, POWER_CURVE).iloc[-1]
+    print(f"\nA 2 MW turbine: {total.energy / 1000:,.0f} MWh a year; the rows give {total.observed_energy / 1000:,.0f}")
+
     picture.parent.mkdir(parents=True, exist_ok=True)
+    figure: Any = climate.plot("rose", title="Hourly wind at JFK airport, 2013").figure
     figure.savefig(picture, dpi=130)
     print(f"\nThe figure is in {picture}")
 

@@ -120,10 +120,10 @@ def homogeneity_test(
     -------
     HomogeneityTest
         With ``statistic``, ``df``, ``p_value``, ``method``, ``table`` and ``plot()``. After the keys, ``nobs`` and
-        ``blocks``, the table has ``mean``, ``calm_share`` and ``rose_share``, the share of a group's directions in the quarter of the
-        circle, centred on ``rose_direction``, where it most exceeds the others. ``mean_difference``,
-        ``calm_difference`` and ``rose_difference`` are from all other groups together. Each of these six has an
-        interval, in columns that end in ``_lower`` and ``_upper``.
+        ``blocks``, the table has ``mean``, ``calm_share`` and ``rose_share``, the share of a group's directions in
+        the quarter of the circle, centred on ``rose_direction``, where it most exceeds the others.
+        ``mean_difference``, ``calm_difference`` and ``rose_difference`` are from all other groups together. Each of
+        these six has an interval, in columns that end in ``_lower`` and ``_upper``.
 
     Examples
     --------

@@ -27,7 +27,7 @@ def plot_roses(
     title: str | None = None,
     color: _plot.Color = None,
 ) -> Axes:
-    """Draw the fitted roses of several groups on one scale, with each sector's observed total, and return the last axes.
+    """Draw the fitted roses of several groups on one scale, with the observed totals, and return the last axes.
 
     Parameters
     ----------

@@ -13,6 +13,9 @@ for (page in c(in_project("README.md"), Sys.glob(in_project("docs", "*.md")))) {
     if (any(grepl("weather.csv", code, fixed = TRUE))) {
       file.copy(weather_file(), file.path(folder, "weather.csv"))
     }
+    if (any(grepl("beijing_dongsi.csv", code, fixed = TRUE))) {
+      file.copy(shared_file("data", "beijing_dongsi.csv"), folder)
+    }
     writeLines(code, file.path(folder, "page.R"), useBytes = TRUE)
     expect_error(run_program(rscript, c("--vanilla", "page.R"), wd = folder), NA)
   })

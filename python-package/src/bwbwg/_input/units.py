@@ -61,7 +61,7 @@ def _quantity_unit(values: Values) -> Any:
     library = library_of(values)
     if library == "xarray":
         # Asking a lazy array for its data would read the file.
-        held = getattr(getattr(values, "variable", values), "_data", None)
+        held: Any = getattr(getattr(values, "variable", values), "_data", None)
         return held.units if library_of(held) == "pint" else None
     if library == "pandas" and library_of(dtype := getattr(values, "dtype", None)) == "pint_pandas":
         return getattr(dtype, "units", None)

@@ -72,7 +72,8 @@ def draw(reply: Message, given: list[Axes], colors: list[Any]) -> Axes:
         if handle is not None and layer.style.name:
             drawn.legend.setdefault(layer.label, _stand_in(handle))
     for ax, panel in zip(axes, panels, strict=True):
-        ax.grid(panel.round, **({"color": "0.4", "alpha": 0.25, "linewidth": 0.5} if panel.round else {}))
+        look: dict[str, Any] = {"color": "0.4", "alpha": 0.25, "linewidth": 0.5} if panel.round else {}
+        ax.grid(panel.round, **look)
     if "color_bar" in reply and not drawn.colors:
         bar = axes[-1].inset_axes((1.2, 0.1, 0.04, 0.8) if panels[-1].round else (1.03, 0, 0.035, 1))
         scale = ScalarMappable(Normalize(0, 1), marks.ramp(reply, colors))
@@ -126,7 +127,8 @@ def _make_room(ax: Axes) -> None:
 
     figure: Any = ax.figure.figure
     sides = ("left", "right", "bottom", "top", "wspace", "hspace")
-    untouched = all(getattr(figure.subplotpars, side) == rcParams[f"figure.subplot.{side}"] for side in sides)
+    defaults: Any = rcParams
+    untouched = all(getattr(figure.subplotpars, side) == defaults[f"figure.subplot.{side}"] for side in sides)
     if untouched and figure.get_layout_engine() is None and ax.get_subplotspec() is not None:
         # Matplotlib refuses once a figure has a colour bar of the user's.
         with contextlib.suppress(RuntimeError):

@@ -65,8 +65,8 @@ class ArchitectureTest {
             paths.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent))
                     .forEach((folder, files) -> {
                         assertTrue(files.size() <= MOST_FILES, folder + " has " + files.size() + " files");
-                        assertTrue(files.contains(folder.resolve("package-info.java")), folder
-                                + " has no package-info");
+                        assertTrue(files.contains(folder.resolve("package-info.java")),
+                                folder + " has no package-info");
                     });
         }
     }

@@ -151,8 +151,8 @@ public record DailyPeaks(List<Peak> peaks, int ties, List<Notice> notices) {
         }
         if (ties > 0) {
             InputWarnings.warn(notices, "On " + Text.count(ties) + " of " + Text.count(peaks.size())
-                    + " days the maximum"
-                    + " is tied between hours. The first of them was taken, so ties pile up at and after midnight.");
+                    + " days the maximum is tied between hours. The first of them was taken, so ties pile up at and"
+                    + " after midnight.");
         }
         return new DailyPeaks(List.copyOf(peaks), ties, List.copyOf(notices));
     }

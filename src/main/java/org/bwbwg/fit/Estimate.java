@@ -22,8 +22,8 @@ import org.bwbwg.data.Notice;
  * @param details whatever else the model needs to keep
  */
 public record Estimate(int m, Map<String, Integer> choices, List<Parameter> parameters, double[][] covariance,
-        double logLikelihood, int parameterCount, boolean converged, List<Notice> notices, Map<String,
-        double[]> details) {
+        double logLikelihood, int parameterCount, boolean converged, List<Notice> notices,
+        Map<String, double[]> details) {
     /** Copies what it is given, so that an estimate never changes. */
     public Estimate {
         choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));

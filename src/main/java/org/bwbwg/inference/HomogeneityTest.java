@@ -180,7 +180,8 @@ public final class HomogeneityTest {
         } else if (!brief.isEmpty()) {
             message = "There are too few blocks of time in " + HomogeneityReport.named(brief) + ": less than "
                     + Text.plain(FEWEST_IN_A_GROUP) + " of the " + blocks.describe(rows) + ". The test can hardly see a"
-                    + " difference there, and those intervals are wide or missing. Join groups, or use a longer record.";
+                    + " difference there, and those intervals are wide or missing. Join groups, or use a longer"
+                    + " record.";
         }
         if (message != null) {
             found.add(new Notice(Notice.Category.FIT, message));

@@ -28,7 +28,8 @@ record WindRecord(String name, double[] degrees, double[] speeds, double step, i
     static final PowerCurve CURVE = PowerCurve.of(new double[] {3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 25},
             new double[] {0, 70, 160, 290, 470, 700, 1000, 1340, 1660, 1870, 1970, 2000, 2000});
 
-    private static final List<String> COMPASS = List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
+    private static final List<String> COMPASS =
+            List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
 
     /** Returns a year of each record, and all four of Dongsi's. */
     static List<WindRecord> years() {

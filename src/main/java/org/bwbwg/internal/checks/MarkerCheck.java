@@ -181,8 +181,8 @@ final class MarkerCheck {
         Cells cells = data.cells();
         for (int k = 0; k < cells.m(); k++) {
             // These values are in the upper tail, if anywhere, so the search starts from the top.
-            for (int cell = cells.start(k + 1) - 1; cell >= cells.start(k) && cells.upper(cell) > 0.99
-                    * value; cell--) {
+            for (int cell = cells.start(k + 1) - 1; cell >= cells.start(k) && cells.upper(cell) > 0.99 * value;
+                    cell--) {
                 double written = PooledMagnitudes.written(cells, cell, options.resolution());
                 count += near(written, value) ? cells.weight(cell) : 0;
             }

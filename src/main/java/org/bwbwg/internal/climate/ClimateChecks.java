@@ -109,7 +109,8 @@ public final class ClimateChecks {
             notices.add(new Notice(Notice.Category.FIT, "No row is below the threshold of "
                     + Text.plain(climate.threshold(), 6) + ", so the calms seem to have been removed. The fitted law"
                     + " supplies them, as " + percent(climate.calmShare()) + " of the time, which lowers the mean by "
-                    + percent(drop) + ". State their true share with calm_share=, or calm_share=0 if there were none."));
+                    + percent(drop) + ". State their true share with calm_share=, or calm_share=0 if there were"
+                    + " none."));
         }
     }
 

@@ -76,8 +76,8 @@ record HmmCoordinates(int states) {
         int at = calm(state);
         double rows = (calms + used) / squares(point, at, 2);
         for (int i = 0; i < 2; i++) {
-            into[at + i] = point[at + i] == 0 ? 0 : 2 * ((i == 0 ? calms : used) / point[at + i] - rows * point[at
-                    + i]);
+            into[at + i] = point[at + i] == 0 ? 0
+                    : 2 * ((i == 0 ? calms : used) / point[at + i] - rows * point[at + i]);
         }
     }
 

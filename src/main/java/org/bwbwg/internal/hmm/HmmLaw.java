@@ -39,8 +39,8 @@ public final class HmmLaw {
         }
         List<Bwbwg> laws = ((BwbwgMixture) fit.distribution()).components();
         int size = laws.size();
-        return new HmmLaw(laws, IntStream.range(0, size).mapToDouble(j -> HmmNames.CALM.of(fit, j).estimate())
-                .toArray(),
+        return new HmmLaw(laws,
+                IntStream.range(0, size).mapToDouble(j -> HmmNames.CALM.of(fit, j).estimate()).toArray(),
                 IntStream.range(0, size * size)
                         .mapToDouble(at -> HmmNames.transition(fit, at / size, at % size).estimate()).toArray());
     }

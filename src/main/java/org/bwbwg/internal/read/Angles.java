@@ -246,8 +246,7 @@ public final class Angles {
                 && 2 * others.occupied() > others.steps() && others.occupied() >= 8) {
             notices.add(new Notice(Notice.Category.DATA, "direction has 99, but all other directions are multiples of "
                     + Text.plain(360.0 / others.steps()) + " degrees, so 99 alone makes m " + lattice.steps()
-                    + ". If it"
-                    + " marks a missing value, pass missing={\"direction\": 99}."));
+                    + ". If it marks a missing value, pass missing={\"direction\": 99}."));
         }
     }
 

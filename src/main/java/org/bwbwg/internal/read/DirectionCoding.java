@@ -210,8 +210,8 @@ public final class DirectionCoding {
             example = occurrence;
         } else if (kind != meaning && levels == null) {
             throw new BadInputException("direction mixes two kinds of value: " + example.describe(options)
-                    + " and " + occurrence.describe(options) + ". Write all directions one way, or, if one of them marks"
-                    + " a missing value, pass it in missing=.");
+                    + " and " + occurrence.describe(options) + ". Write all directions one way, or, if one of them"
+                    + " marks a missing value, pass it in missing=.");
         }
     }
 

@@ -60,8 +60,8 @@ record Lattice(int steps, int stride, int phase, int occupied, Units units) {
         }
         notices.add(new Notice(Notice.Category.DATA, "The directions lie on a lattice of " + used + " steps of "
                 + Text.plain(Angles.turn(units) / used) + " " + Angles.name(units) + ", so the m = " + m
-                + " sectors get unequal"
-                + " numbers of steps (" + used / m + " or " + (used / m + 1) + "), which fakes a pattern. Pass an m"
+                + " sectors get unequal numbers of steps (" + used / m + " or " + (used / m + 1)
+                + "), which fakes a pattern. Pass an m"
                 + " that divides " + used + ", such as m=" + better + "."));
     }
 

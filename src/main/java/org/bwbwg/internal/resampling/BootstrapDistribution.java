@@ -34,9 +34,8 @@ public final class BootstrapDistribution {
             widest = Math.max(widest, gap);
         }
         double centre = cut + Math.PI;
-        return new BootstrapDistribution(Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted()
-                .toArray(),
-                centre);
+        return new BootstrapDistribution(
+                Arrays.stream(known).map(angle -> Circle.difference(angle, centre)).sorted().toArray(), centre);
     }
 
     /** Returns the standard deviation, circular for angles. With infinite values it is half the central 68%. */

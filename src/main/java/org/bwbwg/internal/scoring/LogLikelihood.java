@@ -55,8 +55,8 @@ public final class LogLikelihood {
         double[] terms = new double[distribution.m()];
         for (int k = 0; k < terms.length; k++) {
             terms[k] = distribution.logProbability(k);
-            terms[k] += threshold > 0 && Double.isFinite(terms[k]) ? distribution.magnitude(k).logSurvival(threshold)
-                    : 0;
+            terms[k] += threshold > 0 && Double.isFinite(terms[k])
+                    ? distribution.magnitude(k).logSurvival(threshold) : 0;
         }
         double total = Logs.sum(terms);
         return Arrays.stream(terms).map(term -> term - total).toArray();

@@ -24,7 +24,8 @@ public record Timestamp(double[] days, double timeOfDay, double offset, boolean 
     private static final String DAY = "(\\d{1,2})(?:st|nd|rd|th)?";
     private static final String YEAR = "(\\d{4}|\\d\\d)(?!\\d)";
     private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/. ])(\\d{1,2}|[a-z]{3,9})\\2(\\d{1,2})(?!\\d)");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})([-/. ])(\\d{1,2}|[a-z]{3,9})\\2(\\d{1,2})(?!\\d)");
     private static final Pattern COMPACT = Pattern.compile("((?:18|19|2\\d)\\d\\d)()(\\d\\d)(\\d\\d)");
     private static final Pattern NUMBERS = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?" + YEAR);
     private static final Pattern DAY_AND_NAME = Pattern.compile(DAY + "\\.?[-/ ]?" + NAME + ",?[-/ ]?" + YEAR);

@@ -109,8 +109,8 @@ class EnumerationTest {
         int[] given = IntStream.range(0, 2 * STEPS).map(t -> t * 7 % (2 * STEPS))
                 .filter(t -> Arrays.binarySearch(absent, t) < 0).toArray();
         Columns columns = new Columns(Column.of(Arrays.stream(given).mapToDouble(t -> sectors[t]).toArray()),
-                Column.of(Arrays.stream(given).mapToDouble(t -> x[t]).toArray()), null, reading != Reading.CLASSES
-                ? null
+                Column.of(Arrays.stream(given).mapToDouble(t -> x[t]).toArray()), null,
+                reading != Reading.CLASSES ? null
                         : Column.of(Arrays.stream(given).mapToDouble(t -> x[t] + 2).toArray()))
                 .withTime(Column.of(Arrays.stream(given).map(t -> t % STEPS).toArray()))
                 .withSeries(Column.of(Arrays.stream(given).map(t -> t / STEPS).toArray()));

@@ -154,8 +154,8 @@ class HiddenMarkovModelTest {
         Fit one = HiddenMarkovModel.of(1).fit(SAMPLE);
         Fit single = BwbwgModel.FREE.fit(SAMPLE);
         double calm = single.dropped().calm() / (single.dropped().calm() + single.nobs());
-        assertEquals(single.logLikelihood() + single.dropped().calm() * Math.log(calm) + single.nobs()
-                * Math.log1p(-calm),
+        assertEquals(single.logLikelihood() + single.dropped().calm() * Math.log(calm)
+                + single.nobs() * Math.log1p(-calm),
                 one.logLikelihood(), 1e-6);
         assertEquals(single.parameter("gamma").standardError(), one.parameter("gamma_1").standardError(), 1e-6);
         assertEquals(Math.sqrt(calm * (1 - calm) * (1 - calm) / single.nobs()), one.parameter("calm_1").standardError(),

@@ -40,8 +40,8 @@ class HmmCoverageStudy {
         Map<String, Double> coverage = new LinkedHashMap<>();
         for (String kind : List.of("transition", "share", "duration", "calm", "q", "d", "mu", "beta", "gamma")) {
             coverage.put(kind, outcomes.stream().flatMapToDouble(outcome -> truths(kind).entrySet().stream()
-                    .mapToDouble(truth -> covers(outcome.fit().interval(truth.getKey(), 0.95), truth.getValue()) ? 1
-                    : 0))
+                    .mapToDouble(truth -> covers(outcome.fit().interval(truth.getKey(), 0.95), truth.getValue())
+                            ? 1 : 0))
                     .average().orElseThrow());
             System.out.printf(Locale.ROOT, "%s: %.1f%%%n", kind, 100 * coverage.get(kind));
         }

@@ -4,6 +4,7 @@ It needs windkit, whose rule for WAsP's Weibull is applied to the exact moments 
 """
 
 import warnings
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,7 @@ from windkit.weibull import fit_weibull_wasp_m1_m3_fgtm
 
 import bwbwg
 
-MODELS = ["mixture", "sector_weibull", "bwbwg", "ggssvm", "weissvm", "jw"]
+MODELS: list[Any] = ["mixture", "sector_weibull", "bwbwg", "ggssvm", "weissvm", "jw"]
 
 
 def sectors_of(rows: pd.DataFrame, m: int) -> list[np.ndarray]:
@@ -24,7 +25,7 @@ def sectors_of(rows: pd.DataFrame, m: int) -> list[np.ndarray]:
 def own_energy(rows: pd.DataFrame, m: int) -> np.ndarray:
     """Return the rows' yearly energy in each sector. Those without a direction are shared out in proportion."""
     parts = np.array([power(speeds).sum() for speeds in sectors_of(rows, m)])
-    return 8760 * power(rows["speed"]).mean() * parts / parts.sum()
+    return np.asarray(8760 * power(rows["speed"]).mean() * parts / parts.sum())
 
 
 def wasp_energy(rows: pd.DataFrame, m: int) -> np.ndarray:
@@ -35,13 +36,13 @@ def wasp_energy(rows: pd.DataFrame, m: int) -> np.ndarray:
         scale, shape = fit_weibull_wasp_m1_m3_fgtm(speeds.mean(), (speeds**3).mean(), (speeds > speeds.mean()).mean())
         parts.append([len(speeds), -np.diff(np.exp(-((edges / scale) ** shape))) @ power(edges[1:] - 0.005)])
     counts, mean_power = np.transpose(parts)
-    return 8760 * (rows["speed"] > 0).mean() * counts / counts.sum() * mean_power
+    return np.asarray(8760 * (rows["speed"] > 0).mean() * counts / counts.sum() * mean_power)
 
 
 def estimates(rows: pd.DataFrame, m: int) -> dict[str, tuple[np.ndarray, bool]]:
     """Return each method's energy by sector, and whether bwbwg warned of it."""
     found = {"rows": (own_energy(rows, m), False), "wasp": (wasp_energy(rows, m), False)}
-    options = {"data": rows, "units": "degrees", "m": m}
+    options: dict[str, Any] = {"data": rows, "units": "degrees", "m": m}
     for model in MODELS:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")

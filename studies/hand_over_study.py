@@ -1,7 +1,7 @@
 """Do FLORIS, PyWake and windkit, given our tables and files, get our figures? For docs/hand-overs.md.
 
-It needs floris, py_wake and windkit, and fails if an energy or one of WAsP's parameters is 0.5% from ours. The lines that
-reach FLORIS and PyWake are those of the manual, which are read from it.
+It needs floris, py_wake and windkit, and fails if an energy or one of WAsP's parameters is 0.5% from ours. The lines
+that reach FLORIS and PyWake are those of the manual, which are read from it.
 """
 
 import re
@@ -9,6 +9,7 @@ import sys
 import tempfile
 import warnings
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -28,11 +29,13 @@ THRUST = np.full(len(CURVE), 0.8)
 TOLERANCE = 0.5
 
 
-def manual(heading: str, fit: bwbwg.Fit) -> dict:
+def manual(heading: str, fit: bwbwg.Fit) -> dict[str, Any]:
     """Run the first block of code under a heading of the manual, and return its variables."""
     found = re.search(rf"^## {heading}\n.*?^```py\n(.*?)^```", MANUAL.read_text(), re.DOTALL | re.MULTILINE)
+    if found is None:
+        sys.exit(f"{MANUAL} has no code under the heading {heading}.")
     scope = {"bwbwg": bwbwg, "fit": fit}
-    exec(found.group(1), scope)  # noqa: S102
+    exec(found.group(1), scope)
     return scope
 
 
@@ -48,7 +51,7 @@ def floris_energy(fit: bwbwg.Fit) -> float:
     model.set(layout_x=[0], layout_y=[0], turbine_type=[turbine], reference_wind_height=90, wind_shear=0)
     model.set(wind_data=manual("FLORIS", fit)["rose"])
     model.run()
-    return model.get_farm_AEP() / 1000
+    return float(model.get_farm_AEP()) / 1000
 
 
 def pywake_energy(site: object, wd: np.ndarray, ws: np.ndarray) -> float:
@@ -95,7 +98,7 @@ def main() -> None:
     found = {}
     with tempfile.TemporaryDirectory() as folder:
         for name, rows, m in years():
-            options = {"data": rows, "units": "degrees", "m": m}
+            options: dict[str, Any] = {"data": rows, "units": "degrees", "m": m}
             found[name, "mixture"] = differences(
                 bwbwg.fit_bwbwg_mixture("direction", "speed", components=3, **options), folder
             )
