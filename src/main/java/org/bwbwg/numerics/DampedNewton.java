@@ -11,6 +11,8 @@ public final class DampedNewton {
     private static final double MOST_DAMPING = 1e10;
     /** With less damping than this, a step's predicted gain is about all that is left to gain. */
     private static final double LIGHT_DAMPING = 1e-3;
+    /** With more, a step's predicted gain says too little to give a run up. */
+    private static final double HEAVY_DAMPING = 0.03;
 
     /** An objective that knows the scale of its coordinates, by which the damping is weighted. */
     public interface Scaled extends Objective {
@@ -62,13 +64,22 @@ public final class DampedNewton {
      * @param rival the run stops early once many times the predicted gain would not reach this value
      */
     public double maximize(double[] point, int mostSteps, double tolerance, double rival) {
+        return maximize(point, mostSteps, tolerance, rival, FIRST_DAMPING);
+    }
+
+    /** Does the same from a start that is thought to be near a maximum, where the first steps need little damping. */
+    public double maximizeNearby(double[] point, int mostSteps, double tolerance, double rival) {
+        return maximize(point, mostSteps, tolerance, rival, LIGHT_DAMPING);
+    }
+
+    private double maximize(double[] point, int mostSteps, double tolerance, double rival, double firstDamping) {
         converged = false;
         double value = objective.evaluate(point, gradient, hessian);
         if (!Double.isFinite(value)) {
             return Double.NEGATIVE_INFINITY;
         }
         objective.typicalCurvature(curvature);
-        double damping = FIRST_DAMPING;
+        double damping = firstDamping;
         for (int steps = 0; steps < mostSteps; steps++) {
             Parallel.checkInterrupt();
             objective.stepLimits(point, below, above);
@@ -78,7 +89,7 @@ public final class DampedNewton {
                 predicted = propose(damping);
             }
             double left = predicted * Math.max(1, damping / LIGHT_DAMPING);
-            if (!(left > tolerance) || value + 4 * left < rival) {
+            if (!(left > tolerance) || value + 4 * predicted * Math.max(1, damping / HEAVY_DAMPING) < rival) {
                 converged = left >= 0 && left <= tolerance;
                 return value;
             }

@@ -2,6 +2,7 @@ package org.bwbwg.internal.mixture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bwbwg.numerics.Logs;
 
 /**
@@ -54,5 +55,11 @@ public record MixtureCandidate(List<Component> components, double value, boolean
 
     int[] epsilons() {
         return components.stream().mapToInt(Component::epsilon).toArray();
+    }
+
+    /** Tells whether another mixture of this size has the same alphas and epsilons. */
+    boolean sameChoices(MixtureCandidate other, int m) {
+        return IntStream.range(0, size()).allMatch(
+                j -> get(j).sector(m) == other.get(j).sector(m) && get(j).epsilon() == other.get(j).epsilon());
     }
 }

@@ -80,7 +80,16 @@ public final class MixtureEstimator {
         LogCells data = new LogCells(cells);
         CollapseGuard guard = new CollapseGuard(data, onlyComponent(SingleFit.start(cells)));
         MixtureOptimizer exact = new MixtureOptimizer(data, guard);
-        Estimate found = MixtureEstimates.of(exact, exact.finish(exact.searchAlphas(MixtureCandidate.start(parts))));
+        MixtureCandidate start = MixtureCandidate.start(parts);
+        // As in the search, a fine table of classes proposes the alphas and epsilons, and the data have the last word.
+        Cells fine = CoarseCells.of(cells, cells.m(), MixtureSearch.FINE_CLASSES);
+        MixtureCandidate best = exact.on(fine, 1).searchAlphas(start);
+        if (fine != cells) {
+            MixtureCandidate proposed = exact.wholeAlphas(best);
+            MixtureCandidate kept = best.sameChoices(start, cells.m()) ? proposed : exact.wholeAlphas(start);
+            best = kept.value() > proposed.value() ? kept : proposed;
+        }
+        Estimate found = MixtureEstimates.of(exact, exact.finish(best));
         return annotate(found, found.notices(), near.details());
     }
 

@@ -17,26 +17,41 @@ record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer,
     /** So many of each list can be parents. */
     static final int PARENTS = 10;
     private static final int RECOVERY_STEPS = 4;
+    /** The share of starts in which the alpha of the broadest component is moved too. */
+    private static final double MOVING_BROAD_ALPHA = 0.2;
+    /** Each move stands here in proportion to how often it is taken. */
+    private static final List<Move> MOVES = List.of(Move.GROW, Move.GROW_TWICE, Move.GROW_TWICE, Move.REPLACE_ONE,
+            Move.REPLACE_TWO, Move.GROW_AND_SHRINK, Move.EXCHANGE, Move.FLIP, Move.FLIP_AND_REDRAW,
+            Move.FLIP_AND_REDRAW, Move.FLIP_AND_REDRAW, Move.REDRAW, Move.REDRAW);
+
+    /** To flip is to change an epsilon. To exchange or to redraw concerns d, mu and epsilon. */
+    private enum Move {
+        GROW, GROW_TWICE, REPLACE_ONE, REPLACE_TWO, GROW_AND_SHRINK, EXCHANGE, FLIP, FLIP_AND_REDRAW, REDRAW
+    }
 
     /** Draws a start. */
     MixtureCandidate draw(SplittableRandom random) {
         MixtureStarts starts = new MixtureStarts(optimizer.data.cells, optimizer.guard, random);
-        int gp = Integer.getInteger("gp", 2);
-        int move = random.nextInt(10 + gp) - gp;
-        if (move < 0 && !twoFewer.isEmpty()) {
+        Move move = MOVES.get(random.nextInt(MOVES.size()));
+        if (move == Move.GROW_TWICE && !twoFewer.isEmpty()) {
             return grow(starts, recover(grow(starts, parent(twoFewer, random), random)), random);
         }
-        if (pool.isEmpty() || move < 2) {
+        if (pool.isEmpty() || move == Move.GROW || move == Move.GROW_TWICE) {
             return grow(starts, parent(smaller, random), random);
         }
         MixtureCandidate parent = parent(pool, random);
+        if (random.nextDouble() < MOVING_BROAD_ALPHA) {
+            parent = starts.moveBroad(parent);
+        }
         int j = random.nextInt(parent.size());
         return switch (move) {
-            case 2, 3 -> grow(starts, recover(starts.shrink(parent, j)), random);
-            case 4, 5 -> parent.size() == 2 ? starts.redraw(parent)
+            case REPLACE_ONE -> grow(starts, recover(starts.shrink(parent, j)), random);
+            case REPLACE_TWO -> parent.size() == 2 ? starts.redraw(parent)
                     : grow(starts, recover(starts.grow(shrinkTwice(starts, parent, j, random))), random);
-            case 6 -> starts.exchange(parent);
-            case 7 -> starts.redraw(parent.replace(j, parent.get(j).flipped()));
+            case GROW_AND_SHRINK -> starts.shrink(recover(recover(grow(starts, parent, random))), j);
+            case EXCHANGE -> starts.exchange(parent);
+            case FLIP -> parent.replace(j, parent.get(j).flipped());
+            case FLIP_AND_REDRAW -> starts.redraw(parent.replace(j, parent.get(j).flipped()));
             default -> starts.redraw(parent);
         };
     }

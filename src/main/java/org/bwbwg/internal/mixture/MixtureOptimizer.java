@@ -13,6 +13,8 @@ import org.bwbwg.numerics.DampedNewton;
 public final class MixtureOptimizer {
     /** The gain, for each row, below which the search tells no two mixtures apart. */
     private static final double ROUGH = 4e-6;
+    /** A move came close if it lost less than this for each row. */
+    private static final double CLOSE = 1e-3;
     private static final double FINE = 1e-14;
     private static final double CENTRE = 1e-6;
     /** With a smaller decay a component is broad, and its alpha is tried in so many places. */
@@ -109,19 +111,36 @@ public final class MixtureOptimizer {
         return searchAlphas(best);
     }
 
-    /** Puts each alpha on a sector, then moves alphas and flips epsilons one at a time while that gains. */
+    /**
+     * Puts each alpha on a sector, then moves alphas and flips epsilons one at a time while that gains. After a gain,
+     * the moves of the other components are tried again only if they had come close.
+     */
     MixtureCandidate searchAlphas(MixtureCandidate start) {
         MixtureCandidate best = wholeAlphas(start);
+        // Three moves for each component: alpha up, alpha down, and the other epsilon.
         int moves = 3 * best.size();
-        int failures = 0;
-        for (int move = 0, rounds = 0; failures < moves && rounds < MOST_ROUNDS * moves; rounds++) {
-            Component part = best.get(move / 3);
-            Component moved = move % 3 == 2 ? part.flipped() : part.plus(ALPHA, move % 3 == 0 ? 1 : -1);
-            MixtureCandidate next = better(best, best.replace(move / 3, moved), false);
-            failures = next == best ? failures + 1 : 0;
-            // An alpha that gained is pushed on the same way.
-            move = next == best || move % 3 == 2 ? (move + 1) % moves : move;
-            best = next;
+        boolean[] tried = new boolean[moves];
+        boolean[] close = new boolean[moves];
+        for (int move = 0, idle = 0, turns = 0; idle < moves && turns < MOST_ROUNDS * moves; turns++) {
+            int j = move / 3;
+            if (!tried[move]) {
+                Component moved = move % 3 == 2 ? best.get(j).flipped() : best.get(j).plus(ALPHA, 1 - move % 3 * 2);
+                MixtureCandidate trial = trial(best, best.replace(j, moved), false);
+                tried[move] = true;
+                close[move] = trial.value() > best.value() - CLOSE * data.total;
+                if (trial.value() > best.value() + tolerance) {
+                    best = trial;
+                    for (int other = 0; other < moves; other++) {
+                        tried[other] &= other / 3 != j && !close[other];
+                    }
+                    // The way back is known to lose, and an alpha that gained is pushed on the same way.
+                    tried[move % 3 == 2 ? move : 3 * j + 1 - move % 3] = true;
+                    idle = 0;
+                    continue;
+                }
+            }
+            idle++;
+            move = (move + 1) % moves;
         }
         return best;
     }
@@ -177,18 +196,23 @@ public final class MixtureOptimizer {
     }
 
     private MixtureCandidate better(MixtureCandidate best, MixtureCandidate start, boolean relaxed) {
+        MixtureCandidate trial = trial(best, start, relaxed);
+        return trial.value() > best.value() + tolerance ? trial : best;
+    }
+
+    /** Maximises from a start, but gives up once it will not beat the best. */
+    private MixtureCandidate trial(MixtureCandidate best, MixtureCandidate start, boolean relaxed) {
         MixtureCandidate trial = maximize(start, relaxed, TRIAL_STEPS, tolerance, best.value());
-        if (!(trial.value() > best.value() + tolerance)) {
-            return best;
-        }
-        return trial.converged() ? trial : maximize(trial, relaxed, ROUGH_STEPS, tolerance, NO_RIVAL);
+        return trial.converged() || !(trial.value() > best.value() + tolerance) ? trial
+                : maximize(trial, relaxed, ROUGH_STEPS, tolerance, NO_RIVAL);
     }
 
     private MixtureCandidate maximize(MixtureCandidate start, boolean relaxed, int steps, double enough, double rival) {
         int[] epsilons = start.epsilons();
         double[] point = start.point();
         DampedNewton newton = new DampedNewton(new MixtureObjective(data, guard, epsilons, relaxed));
-        double value = newton.maximize(point, steps, enough, rival);
+        double value = rival == NO_RIVAL ? newton.maximize(point, steps, enough, rival)
+                : newton.maximizeNearby(point, steps, enough, rival);
         List<Component> reached = new ArrayList<>();
         for (int j = 0; j < epsilons.length; j++) {
             reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));

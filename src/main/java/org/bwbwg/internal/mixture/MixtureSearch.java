@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.bwbwg.data.Cells;
 import org.bwbwg.numerics.Logs;
@@ -26,29 +27,32 @@ import org.bwbwg.numerics.Parallel;
  * </ol>
  */
 final class MixtureSearch {
-    static int knob(String name, int value) { return Integer.getInteger(name, value); } //KNOB
-    private final int SMALL_SECTORS = knob("tm", 18);
-    private final int SMALL_CLASSES = knob("tc", 10);
+    private static final int SMALL_SECTORS = 18;
     private static final int MEDIUM_SECTORS = 36;
-    private final int MEDIUM_CLASSES = knob("mc", 14);
-    private static final int FINE_CLASSES = 32;
+    /** Data with no more sectors than the small table has can afford more classes of x, which resolve the tails. */
+    private static final int SMALL_CLASSES = 10;
+    private static final int SMALL_CLASSES_IN_FEW_SECTORS = 18;
+    private static final int MEDIUM_CLASSES = 24;
+    static final int FINE_CLASSES = 32;
     /** Classes cannot collapse, and a softer guard wastes fewer steps, so the coarser tables use shares of it. */
-    private final double SMALL_GUARD = 1.0 / knob("tsoft", 300);
+    private static final double SMALL_GUARD = 1.0 / 300;
     private static final double MEDIUM_GUARD = 0.03;
 
-    private final int STARTS = knob("starts", 16);
-    private final int SMALL_STEPS = knob("ssteps", 18);
-    private final int PROMOTED = knob("promoted", 6);
-    private final int MEDIUM_STEPS = knob("msteps", 6);
+    private static final int STARTS = 16;
+    private static final int SMALL_STEPS = 18;
+    private static final int PROMOTED = 6;
+    private static final int MEDIUM_STEPS = 10;
     /** A maximum is pursued only while it could be among so many best of the pool. */
-    private final int CONTENDERS = knob("contenders", 6);
+    private static final int CONTENDERS = 12;
     private static final int FINALISTS = 4;
-    /** By size from 2 on: the rounds that are always run. Larger mixtures get the last number. */
-    private final int[] ROUNDS = {2, knob("r3", 4), knob("r4", 6), knob("r5", 4), knob("r6", 10), 3};
+    private static final int SMALL_MIXTURE = 4;
+    /** Parents must differ by this much log-likelihood for each row. */
+    private static final double PARENTS_APART = 5e-4;
+    /** By size from 2 on; larger mixtures get the last. A step's cost grows with the square of the size. */
+    private static final List<Effort> EFFORTS = List.of(new Effort(6, 2), new Effort(6, 2), new Effort(8, 3),
+            new Effort(4, 1), new Effort(8, 1), new Effort(2, 1));
     /** A round that finds a new best is followed by at least so many more, up to twice the usual rounds in all. */
     private static final int PATIENCE = 2;
-    /** With at most so many sectors a round costs about half, and there are twice as many. */
-    private static final int FEW_SECTORS = 18;
 
     final MixtureOptimizer exact;
     private final MixtureOptimizer fine;
@@ -65,13 +69,18 @@ final class MixtureSearch {
     private List<MixtureCandidate> smaller = List.of();
     private MixtureCandidate best;
 
+    /** The rounds that are always run, and how many contenders have their alphas searched in each. */
+    private record Effort(int rounds, int searched) {
+    }
+
     MixtureSearch(Cells cells, Component single, long seed) {
         LogCells data = new LogCells(cells);
         CollapseGuard guard = new CollapseGuard(data, single);
         exact = new MixtureOptimizer(data, guard);
         fine = exact.on(CoarseCells.of(cells, cells.m(), FINE_CLASSES), 1);
         medium = exact.on(CoarseCells.of(cells, Math.min(cells.m(), MEDIUM_SECTORS), MEDIUM_CLASSES), MEDIUM_GUARD);
-        small = exact.on(CoarseCells.of(cells, Math.min(cells.m(), SMALL_SECTORS), SMALL_CLASSES), SMALL_GUARD);
+        small = exact.on(cells.m() > SMALL_SECTORS ? CoarseCells.of(cells, SMALL_SECTORS, SMALL_CLASSES)
+                : CoarseCells.of(cells, cells.m(), SMALL_CLASSES_IN_FEW_SECTORS), SMALL_GUARD);
         random = new SplittableRandom(seed);
         best = exact.evaluate(MixtureCandidate.start(List.of(single)));
         pool = List.of(carry(MixtureCandidate.start(List.of(single.awayFromBounds(data.m))), exact, medium));
@@ -82,9 +91,9 @@ final class MixtureSearch {
      *
      * @param heard is told after each round what share of the usual rounds is done
      */
-    MixtureCandidate next(java.util.function.DoubleConsumer heard) {
-        int size = best.size() + 1;
-        int usual = ROUNDS[Math.min(size - 2, ROUNDS.length - 1)] * (exact.data.m <= FEW_SECTORS && size <= 6 ? 2 : 1);
+    MixtureCandidate next(DoubleConsumer heard) {
+        Effort effort = EFFORTS.get(Math.min(best.size(), EFFORTS.size()) - 1);
+        int usual = effort.rounds();
         List<MixtureCandidate> twoFewer = smaller;
         smaller = parents();
         pool = new ArrayList<>();
@@ -93,12 +102,14 @@ final class MixtureSearch {
         searched.clear();
         for (int round = 0, idle = 0; round < usual || idle < PATIENCE && round < 2 * usual; round++) {
             double before = pool.isEmpty() ? Double.NEGATIVE_INFINITY : pool.get(0).value();
-            round(new MixtureMoves(small, twoFewer, smaller, parents()));
+            round(new MixtureMoves(small, twoFewer, smaller, parents()), effort);
             idle = pool.get(0).value() > before + 10 * medium.tolerance ? 0 : idle + 1;
             heard.accept(Math.min(1, (round + 1.0) / usual));
         }
         MixtureCandidate winner = top(each(top(pool, FINALISTS), this::onFineTable), 1).get(0);
-        winner = exact.wholeAlphas(fine.searchAlphas(winner));
+        winner = fine.searchAround(winner);
+        // Even the fine table can misjudge two neighbouring alphas by a few units. Small mixtures can afford the data.
+        winner = winner.size() <= SMALL_MIXTURE ? exact.searchAlphas(winner) : exact.wholeAlphas(winner);
         if (!(winner.value() >= best.value())) {
             // The last best with a component halved is as likely as it was, so a larger mixture is never worse.
             Component half = best.get(0).plus(Component.MASS, -Logs.LOG_2);
@@ -108,7 +119,7 @@ final class MixtureSearch {
         return best;
     }
 
-    private void round(MixtureMoves moves) {
+    private void round(MixtureMoves moves, Effort effort) {
         long seed = random.nextLong();
         List<MixtureCandidate> field = Parallel.map(STARTS,
                 i -> small.maximizeRelaxed(moves.draw(Parallel.stream(seed, i)), SMALL_STEPS));
@@ -117,7 +128,7 @@ final class MixtureSearch {
                 found -> medium.maximizeRelaxed(carry(found, small, medium), MEDIUM_STEPS, rival));
         field = unseen(field.stream().filter(found -> !(found.value() < rival)).toList(), rounded, PROMOTED);
         pool.addAll(each(field, medium::roundAlphas));
-        field = each(unseen(top(pool, knob("stop", 5)), searched, knob("srch", 1)), medium::searchAround);
+        field = each(unseen(top(pool, CONTENDERS), searched, effort.searched()), medium::searchAround);
         searched.addAll(field);
         pool.addAll(field);
         pool = top(pool, pool.size());
@@ -132,7 +143,7 @@ final class MixtureSearch {
         for (MixtureCandidate mixture : pool) {
             if (parents.size() < MixtureMoves.PARENTS && mixture.value() < below) {
                 parents.add(carry(mixture, medium, small));
-                below = mixture.value() - knob("gap", 5) * 1e-4 * exact.data.total;
+                below = mixture.value() - PARENTS_APART * exact.data.total;
             }
         }
         return parents;

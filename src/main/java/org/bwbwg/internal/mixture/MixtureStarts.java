@@ -1,5 +1,7 @@
 package org.bwbwg.internal.mixture;
 
+import static org.bwbwg.internal.mixture.Component.ALPHA;
+import static org.bwbwg.internal.mixture.Component.DECAY;
 import static org.bwbwg.internal.mixture.Component.MASS;
 
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import org.bwbwg.numerics.Logs;
 public final class MixtureStarts {
     /** The share of starts that split a component; the others add one. */
     private static final double SPLIT_SHARE = 0.5;
+    /** The share of new components that start at d = 0. */
+    private static final double INDEPENDENT_SHARE = 0.2;
     /** How many new components a {@link ScoreScreen} chooses from. */
     private static final int CANDIDATES = 20;
 
@@ -98,6 +102,16 @@ public final class MixtureStarts {
                 .replace(l, withDependence(other, one.gap(), one.angle(), one.epsilon()));
     }
 
+    /** Returns the mixture with the alpha of its broadest component drawn anew. Such an alpha marks only a low cusp. */
+    MixtureCandidate moveBroad(MixtureCandidate mixture) {
+        int j = 0;
+        for (int l = 1; l < mixture.size(); l++) {
+            j = mixture.get(l).decay() < mixture.get(j).decay() ? l : j;
+        }
+        Component broad = mixture.get(j);
+        return mixture.replace(j, broad.with(ALPHA, random.nextDouble(cells.m())).with(DECAY, broad.decay() / 2));
+    }
+
     /** Returns the mixture with one component's d, mu and epsilon drawn anew. */
     MixtureCandidate redraw(MixtureCandidate mixture) {
         int j = random.nextInt(mixture.size());
@@ -142,6 +156,6 @@ public final class MixtureStarts {
         Component fresh = new Component(Math.log(random.nextDouble(0.1, 0.6) / (mixture.size() + 1)), sector,
                 Math.min(random.nextDouble(0.3, 4), Component.mostDecay(cells.m())), 1, 0,
                 Math.log(cells.typical(cell)), shape + random.nextDouble(-0.1, 0.8), random.nextBoolean() ? 1 : -1);
-        return random.nextInt(10) < Integer.getInteger("plain", 2) ? guard.clamp(fresh) : withRandomDependence(fresh);
+        return random.nextDouble() < INDEPENDENT_SHARE ? guard.clamp(fresh) : withRandomDependence(fresh);
     }
 }
