@@ -102,7 +102,10 @@ def walk_through(replicates: int) -> Steps:
     yield "`sector_table`", mean(lambda: bwbwg.sector_table(made[1]))
     yield "`energy_yield`", mean(lambda: bwbwg.energy_yield(made[1], curve))
     yield "each of the next 19 calls of `fit_bwbwg`", mean(fit, 19)
-    yield "`compare_models` with a mixture, in 5 folds", mean(on_jfk(bwbwg.compare_models, mixture=4, folds=5, **measured))
+    yield (
+        "`compare_models` with a mixture, in 5 folds",
+        mean(on_jfk(bwbwg.compare_models, mixture=4, folds=5, **measured)),
+    )
     yield f"`bootstrap` of the single fit, {replicates} block resamples", resampling(made[0], replicates)
     yield f"`bootstrap` of the mixture, {replicates} block resamples", resampling(made[1], replicates)
 

@@ -99,7 +99,9 @@ def record_checks(options: Namespace) -> Iterator[list[str]]:
     """Yield what reading with the checks on a record costs, beyond the first release's reading without them."""
     jars = [str(checkout / "target" / "bwbwg-bundle.jar") for checkout in (ROOT, released(options))]
     step("The checks on a record")
-    lines = subprocess.check_output(["java", "-XX:ActiveProcessorCount=1", HERE / "InputBenchmark.java", *jars], text=True)
+    lines = subprocess.check_output(
+        ["java", "-XX:ActiveProcessorCount=1", HERE / "InputBenchmark.java", *jars], text=True
+    )
     for line in lines.splitlines():
         step_of_x, rows, now, before, fit = line.split()
         values = "unrounded" if float(step_of_x) == 0 else "rounded"

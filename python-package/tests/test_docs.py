@@ -10,10 +10,10 @@ import sys
 import warnings
 from pathlib import Path
 
+import manual_examples
 import pytest
 
 import bwbwg
-import manual_examples
 from bwbwg._result import Result
 from support import ROOT, run, shared
 

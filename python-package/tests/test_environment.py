@@ -120,3 +120,8 @@ def test_info_shows_the_options_at_work():
     assert (facts["Heap"], facts["Threads"], facts["Engine"]) == ("200 MB", "7", bwbwg.__version__)
     assert facts["Jar"] == str(ROOT / "target" / "bwbwg-bundle.jar")
     assert {"Python", "Java", "System", "pandas", "py4j"} <= set(facts)
+
+
+@pytest.mark.parametrize("variable", ["BWBWG_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"])
+def test_the_users_own_collector_is_kept(variable):
+    assert run_python("print(fit().nobs)", {variable: "-XX:+UseG1GC"}).stdout.strip() == "300"

@@ -16,6 +16,7 @@ from pathlib import Path
 from .._errors import EngineError
 
 OPTIONS_VARIABLE = "BWBWG_JAVA_OPTIONS"
+_MAIN_CLASS = "org.bwbwg.bridge.gateway.Gateway"
 _JAR = "bwbwg-bundle.jar"
 _HANDSHAKE = re.compile(rb"bwbwg-gateway-port=(\d+);")
 _START_SECONDS = 60
@@ -82,6 +83,14 @@ def start(meanwhile: Callable[[], None]) -> Jvm:
     raise EngineError("\n".join([*failures.values(), *advice, _INSTALL]))
 
 
+def _collector(options: list[str]) -> list[str]:
+    """Choose the serial collector, under which fits run about a fifth faster. Java refuses to start with two."""
+    inherited = [os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")]
+    # A file of options may name one too.
+    chosen = re.search(r"GC|@|OptionsFile|Flags=", " ".join([*options, *inherited]))
+    return [] if chosen else ["-XX:+UseSerialGC"]
+
+
 class Jvm:
     """A running gateway. It ends when its standard input closes, so it never outlives the process that started it."""
 
@@ -96,7 +105,7 @@ class Jvm:
             environment["LC_ALL"] = "C.UTF-8"
         self._process: subprocess.Popen[bytes] | None = subprocess.Popen(
             # Without performance data the JVM writes nothing to the temporary folder.
-            [java, "-XX:-UsePerfData", *options, "-cp", str(jar), "org.bwbwg.bridge.gateway.Gateway"],
+            [java, "-XX:-UsePerfData", *_collector(options), *options, "-cp", str(jar), _MAIN_CLASS],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

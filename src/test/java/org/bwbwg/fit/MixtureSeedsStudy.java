@@ -3,6 +3,7 @@ package org.bwbwg.fit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.bwbwg.Reference;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.MixtureModel.Trial;
@@ -16,6 +17,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Tag("study")
 class MixtureSeedsStudy {
     private static final int SEEDS = 10;
+    /** From 2 components on, the highest log-likelihoods that any search has reached, with hundreds of seeds. */
+    private static final Map<Reference, double[]> BEST_KNOWN = Map.of(
+            Reference.DONGSI_WIND, new double[] {-138_699.2, -137_981.2, -137_609.4, -137_388.2, -137_244.1},
+            Reference.JFK, new double[] {-54_478.1, -54_231.8, -54_138.8, -54_071.9, -54_012.7});
 
     @ParameterizedTest
     @EnumSource(names = {"DONGSI_WIND", "JFK"})
@@ -26,8 +31,9 @@ class MixtureSeedsStudy {
         for (int size = 2; size <= 6; size++) {
             int place = size - 1;
             double[] found = runs.stream().mapToDouble(run -> run.get(place).logLikelihood()).sorted().toArray();
-            double best = found[SEEDS - 1];
-            System.out.println(reference + ", " + size + " components: best " + Text.fixed(best, 1) + "; short by "
+            double best = Math.max(found[SEEDS - 1], BEST_KNOWN.get(reference)[size - 2]);
+            System.out.println(reference + ", " + size + " components: best known " + Text.fixed(best, 1)
+                    + ", best seed " + Text.fixed(found[SEEDS - 1], 1) + "; short by "
                     + Text.fixed(best - (found[SEEDS / 2 - 1] + found[SEEDS / 2]) / 2, 0) + " in the median and "
                     + Text.fixed(best - found[0], 0) + " at worst");
             assertTrue(found[0] >= reference.expected("mixture_loglik_by_components", "" + size));

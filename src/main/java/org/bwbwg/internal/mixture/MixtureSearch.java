@@ -41,15 +41,15 @@ final class MixtureSearch {
     private static final int STARTS = 16;
     private static final int SMALL_STEPS = 18;
     private static final int PROMOTED = 6;
-    private static final int MEDIUM_STEPS = 10;
+    private static final int MEDIUM_STEPS = 15;
     /** A maximum is pursued only while it could be among so many best of the pool. */
-    private static final int CONTENDERS = 12;
+    private static final int CONTENDERS = 15;
     private static final int FINALISTS = 4;
     private static final int SMALL_MIXTURE = 4;
     /** Parents must differ by this much log-likelihood for each row. */
     private static final double PARENTS_APART = 5e-4;
     /** By size from 2 on; larger mixtures get the last. A step's cost grows with the square of the size. */
-    private static final List<Effort> EFFORTS = List.of(new Effort(6, 2), new Effort(6, 2), new Effort(8, 3),
+    private static final List<Effort> EFFORTS = List.of(new Effort(6, 2), new Effort(6, 2), new Effort(10, 5),
             new Effort(4, 1), new Effort(8, 1), new Effort(2, 1));
     /** A round that finds a new best is followed by at least so many more, up to twice the usual rounds in all. */
     private static final int PATIENCE = 2;
@@ -93,7 +93,8 @@ final class MixtureSearch {
      */
     MixtureCandidate next(DoubleConsumer heard) {
         Effort effort = EFFORTS.get(Math.min(best.size(), EFFORTS.size()) - 1);
-        int usual = effort.rounds();
+        // In few sectors the alphas are few too, and a round costs about half.
+        int usual = effort.rounds() * (exact.data.m <= SMALL_SECTORS && best.size() < SMALL_MIXTURE ? 2 : 1);
         List<MixtureCandidate> twoFewer = smaller;
         smaller = parents();
         pool = new ArrayList<>();
@@ -128,7 +129,7 @@ final class MixtureSearch {
                 found -> medium.maximizeRelaxed(carry(found, small, medium), MEDIUM_STEPS, rival));
         field = unseen(field.stream().filter(found -> !(found.value() < rival)).toList(), rounded, PROMOTED);
         pool.addAll(each(field, medium::roundAlphas));
-        field = each(unseen(top(pool, CONTENDERS), searched, effort.searched()), medium::searchAround);
+        field = each(unseen(top(pool, 2 * CONTENDERS), searched, effort.searched()), medium::searchAround);
         searched.addAll(field);
         pool.addAll(field);
         pool = top(pool, pool.size());
