@@ -18,7 +18,7 @@
 #' @param total Whether to add a last row for all time, calms included. With that row `sector` is text.
 #' @param power_curve A data frame, matrix or list of two columns: the speed in m/s, rising, and the power in any unit.
 #'   It is linear between its points and 0 outside them.
-#' @param bin_width The width of the classes of speed in m/s; by default a round one of at most a fifteenth of the mean.
+#' @param bin_width The width of the classes of speed in m/s; by default a round one of at most a twentieth of the mean.
 #' @return A data frame.
 #'
 #'   `sector_table()`: `sector`, `frequency`, `scale`, `shape`, `mean`, `power_density`, any intervals, and

@@ -48,7 +48,7 @@ were removed.}
 \item{power_curve}{A data frame, matrix or list of two columns: the speed in m/s, rising, and the power in any unit.
 It is linear between its points and 0 outside them.}
 
-\item{bin_width}{The width of the classes of speed in m/s; by default a round one of at most a fifteenth of the mean.}
+\item{bin_width}{The width of the classes of speed in m/s; by default a round one of at most a twentieth of the mean.}
 }
 \value{
 A data frame.

@@ -130,7 +130,7 @@ def frequency_table(fit: Fit, bin_width: float | None = None, calm_share: float 
     fit : Fit
         Of any joint model. Speeds with ``x_units`` are converted to m/s.
     bin_width : float, optional
-        The width of the classes; by default a round one of at most a fifteenth of the mean speed.
+        The width of the classes; by default a round one of at most a twentieth of the mean speed.
     calm_share : float, optional
         As in `sector_table`.
 

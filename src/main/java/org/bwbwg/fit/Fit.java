@@ -12,6 +12,7 @@ import org.bwbwg.data.MagnitudeUnits;
 import org.bwbwg.data.Notice;
 import org.bwbwg.data.Sample;
 import org.bwbwg.data.Tally;
+import org.bwbwg.internal.checks.InputWarnings;
 import org.bwbwg.internal.climate.Climate;
 import org.bwbwg.internal.climate.ClimateChecks;
 import org.bwbwg.internal.diagnostics.FittedRows;
@@ -210,7 +211,10 @@ public final class Fit {
 
     /** Returns the warnings about the input and the fit. */
     public List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(observed.notices());
+        // A model of rows in time has the calms in it.
+        List<Notice> notices = Families.of(model).serial().isEmpty() ? new ArrayList<>(observed.notices())
+                : InputWarnings.recounted(observed.notices(), nobs(), dropped(),
+                        new Dropped(dropped().missing(), 0, dropped().variable()));
         notices.addAll(estimate.notices());
         if (truncation() > 0 && !model.conditional()) {
             ClimateChecks.belowThreshold(Climate.of(this)).ifPresent(notices::add);

@@ -1,6 +1,8 @@
 package org.bwbwg.fit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Sample;
@@ -80,9 +82,10 @@ public final class HiddenMarkovModel implements Model {
     public Fit fit(Sample sample) {
         Estimate found = HmmSearch.estimate(sample, states, seed, progress);
         Observed observed = Observed.of(sample.tally());
+        Map<String, double[]> details = new LinkedHashMap<>(found.details());
+        details.putAll(HmmReport.details(new Fit(this, found, observed), sample));
         Estimate estimate = new Estimate(found.m(), found.choices(), found.parameters(), found.covariance(),
-                found.logLikelihood(), found.parameterCount(), found.converged(), found.notices(),
-                HmmReport.details(new Fit(this, found, observed), sample));
+                found.logLikelihood(), found.parameterCount(), found.converged(), found.notices(), details);
         return new Fit(this, estimate, observed, sample.tally());
     }
 

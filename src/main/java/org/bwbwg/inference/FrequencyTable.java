@@ -26,7 +26,7 @@ import org.bwbwg.internal.climate.SpeedClasses;
 public record FrequencyTable(List<Row> rows, List<Notice> notices) {
     private static final int MOST_CLASSES = 2000;
     /** With so many classes below the mean, a power curve read at their middles gives the energy to about 0.2%. */
-    private static final double CLASSES_BELOW_MEAN = 15;
+    private static final double CLASSES_BELOW_MEAN = 20;
 
     /**
      * One class of speed in one sector.
@@ -44,7 +44,7 @@ public record FrequencyTable(List<Row> rows, List<Notice> notices) {
         return of(fit, ClimateOptions.DEFAULT);
     }
 
-    /** Returns the table of a joint fit, in classes of a round width that is at most a fifteenth of the mean speed. */
+    /** Returns the table of a joint fit, in classes of a round width that is at most a twentieth of the mean speed. */
     public static FrequencyTable of(Fit fit, ClimateOptions options) {
         return build(fit, options, Double.NaN);
     }

@@ -16,14 +16,15 @@ import org.bwbwg.bridge.wire.Message;
 /** Sends the facade seeded requests with bad options or awkward rows, and notes each reply that is not a clear one. */
 final class RequestFuzz {
     private static final List<String> MODELS = List.of("bwbwg", "regression", "mixture", "weissvm", "ggssvm", "jw",
-            "sector_weibull");
+            "sector_weibull", "hmm");
     private static final double[] NUMBERS = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -1, -0.0,
         0, 0.5, 1, 2, 3, 7, 1 - 1e-16, 1e-12, 1e-300, Double.MIN_VALUE, 1e10, 1e300, Double.MAX_VALUE,
         Integer.MAX_VALUE, Integer.MIN_VALUE};
     private static final String[] TEXTS = {null, "", " ", "auto", "degrees", "hours", "N", "VRB", "1,234", "-1", "北",
         "<b>\"'\n%s\\"};
     private static final List<String> OPTIONS = List.of("m", "units", "levels", "missing", "missing.labels", "calm",
-            "resolution", "weights", "x_upper", "direction.labels", "x.labels", "alpha", "epsilon", "state");
+            "resolution", "weights", "x_upper", "direction.labels", "x.labels", "alpha", "epsilon", "state", "time",
+            "series", "offset", "x_units", "codes.calm", "missing.x", "calm_share");
     private static final Pattern TRACE = Pattern.compile("Exception|java\\.|org\\.bwbwg");
     private static final Duration HANG = Duration.ofMinutes(3);
 
@@ -89,16 +90,23 @@ final class RequestFuzz {
 
     private static Message fit(Message rows, String model) {
         Message request = with("fit", rows).put("model", model);
-        return model.equals("mixture") ? request.put("components", 2).put("seed", 1) : request;
+        return switch (model) {
+            case "mixture" -> request.put("components", 2).put("seed", 1);
+            case "hmm" -> request.put("states", 2).put("seed", 1);
+            default -> request;
+        };
     }
 
     private static List<Message> onRows(Message rows) {
         int n = rows.numbers("x").length;
         int[] hours = new int[n];
         Arrays.setAll(hours, i -> 3600 * 5 * i);
+        Message groups = new Message().put("groups", 2).put("group.labels", "a", "b")
+                .put("group", Arrays.stream(hours).map(t -> t / 3600 % 2).toArray());
         return List.of(with("accumulate", rows), with("compare", rows).put("regression", 0),
-                with("compare", rows).put("regression", 1),
-                with("by", rows).put("groups", 2).put("group", Arrays.stream(hours).map(t -> t / 3600 % 2).toArray()),
+                with("compare", rows).put("regression", 1), with("by", rows, groups),
+                with("compare", rows).put("regression", 1).put("folds", 2).put("block", 3),
+                with("homogeneity", rows, groups).put("level", 0.9).put("block", 3), with("roses", rows, groups),
                 with("peaks", rows).put("time", hours).put("value", rows.numbers("x")).put("min_count", 2),
                 with("from_uv", rows).put("u", hours).put("v", rows.numbers("x")).put("towards", 1));
     }
@@ -108,11 +116,15 @@ final class RequestFuzz {
         Message law = Requests.copy(reply, new Message(), "distribution.", "directions.");
         List<Message> requests = new ArrayList<>(List.of(with("confint", fit).put("level", 0.9),
                 with("predict", fit).put("level", 0.9).put("direction", 0, 2), with("residuals", fit, rows),
-                with("goodness", fit, rows).put("seed", 1),
-                with("bootstrap", fit, rows).put("replicates", 20).put("block", 2).put("seed", 1),
+                with("score", fit, rows), with("simulate", fit).put("n", 5).put("seed", 1),
                 with("plot", fit, rows).put("kind", "regression").put("level", 0.9),
                 with("plot", fit, rows).put("kind", "qq"), with("plot", fit, rows).put("kind", "mean"),
                 with("plot", fit).put("kind", "conditional_density").put("direction", 0, 2)));
+        requests.addAll(model.equals("hmm")
+                ? List.of(with("decode", fit, rows), with("state_probabilities", fit, rows),
+                        with("plot", fit, rows).put("kind", "states"), with("plot", fit, rows).put("kind", "series"))
+                : List.of(with("goodness", fit, rows).put("seed", 1),
+                        with("bootstrap", fit, rows).put("replicates", 20).put("block", 2).put("seed", 1)));
         if (model.equals("bwbwg") || model.equals("regression")) {
             for (String method : List.of("chi2", "permutation", "shift")) {
                 requests.add(with("independence", fit, rows).put("method", method).put("replicates", 19)
@@ -132,13 +144,21 @@ final class RequestFuzz {
                 with("evaluate", law).put("what", "x_isf").put("marginal", 1).put("x", 0.2, 0.9),
                 with("direction_pmf", law).put("x", 1, 2), with("sample", law).put("n", 5).put("seed", 1),
                 with("plot", law).put("kind", "conditional_pmf").put("at", 1, 2),
-                with("sector_table", fit).put("air_density", 1.2),
+                with("sector_table", fit, rows).put("air_density", 1.2).put("weibull", "wasp"),
+                with("energy_yield", fit, rows).put("curve.speed", 3, 12, 25).put("curve.power", 0, 2, 2),
+                with("frequency_table", fit, rows).put("bin_width", 1),
                 with("tab", fit).put("title", "Mast").put("latitude", 55).put("longitude", 12).put("height", 80)
                         .put("bin_width", 1)));
         if (model.equals("mixture")) {
             requests.add(with("membership", fit, rows));
         } else if (model.equals("bwbwg")) {
             requests.add(with("plot", law).put("kind", "correlation"));
+            requests.add(with("persistence", fit, rows));
+            Message memory = Requests.copy(Requests.call(with("persistence", fit, rows)), new Message(),
+                    "persistence.");
+            requests.add(with("persistence_simulate", fit, rows, memory).put("n", 5).put("seed", 1));
+            requests.add(with("persistence_fill", fit, rows, memory).put("level", 0.9));
+            requests.add(with("persistence_plot", fit, rows, memory));
             requests.add(with("simulation", law).put("n", 30).put("replicates", 4).put("seed", 1));
             Message resampled = Requests.copy(Requests.call(with("bootstrap", fit, rows).put("replicates", 20)
                     .put("seed", 1)), new Message(), "bootstrap.");
@@ -228,8 +248,11 @@ final class RequestFuzz {
                     && !TRACE.matcher(message).find();
             return clear ? null : message;
         }
+        // With too few blocks of time the test of homogeneity has no p-value, and must say so.
+        boolean excused = reply.has("warning.message")
+                && reply.texts("warning.message").stream().anyMatch(text -> text.contains("no p-value"));
         for (String name : List.of("fit.loglik", "fit.nobs", "fit.aic", "fit.bic", "p_value")) {
-            if (reply.has(name) && !Double.isFinite(reply.number(name))) {
+            if (reply.has(name) && !excused && !Double.isFinite(reply.number(name))) {
                 return name + " of " + label(request) + " is " + reply.number(name) + ".";
             }
         }

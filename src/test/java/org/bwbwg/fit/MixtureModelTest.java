@@ -263,4 +263,16 @@ class MixtureModelTest {
         assertTrue(assertThrows(IllegalArgumentException.class,
                 () -> MixtureModel.of(4).fit(sample(Mixtures.draw(26, 1), 12))).getMessage().contains("at least 27"));
     }
+
+    @Test
+    void intervalsWarnOnlyWhereAComponentsChoicesAreOpen() {
+        Bwbwg plain = Bwbwg.of(12, 9, 1, 0.5, 1.5, 2, 0.1, 3);
+        // At d = 0 nothing tells the two signs of epsilon apart.
+        for (double d : new double[] {0, 1.5}) {
+            Draws rows = BwbwgMixture.of(new double[] {0.7, 0.3}, List.of(plain, Bwbwg.of(12, 3, 1, 0.6, d, 2, 1, 3)))
+                    .sample(20_000, new SplittableRandom(1));
+            String said = MixtureModel.of(2).fit(Sample.of(rows.sectors(), rows.x(), 12)).intervalNotices().toString();
+            assertEquals(d == 0, said.contains("goes with mu_2 can be another"), said);
+        }
+    }
 }

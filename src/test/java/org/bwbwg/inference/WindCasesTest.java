@@ -104,6 +104,14 @@ class WindCasesTest {
         }
     }
 
+    /** The calms fall in the lowest class of the north, whose Weibull then has a tiny shape and an endless tail. */
+    @Test
+    void aTailFarBeyondTheRowsIsBounded() {
+        ClimateProperties.Outcome outcome = ClimateProperties.check(Rival.SECTOR_WEIBULL,
+                ClimateProperties.Input.CLASSES, WindRecord.airport("EWR").days(117, 30));
+        assertTrue(said(outcome.table()).contains("that of the rows"));
+    }
+
     @Test
     void theFileHoldsTheTablesPower() {
         SplittableRandom random = new SplittableRandom(1);
@@ -196,7 +204,7 @@ class WindCasesTest {
         assertEquals(Double.NaN, table(fit).total().powerDensity());
         assertEquals(Double.NaN, table(fit).observed().get(0).powerDensity());
         assertEquals(List.of(), table(fit).notices());
-        assertEquals(2.5, FrequencyTable.of(fit).rows().get(0).upper());
+        assertEquals(1, FrequencyTable.of(fit).rows().get(0).upper());
         refused("no known unit of speed", () -> TabFile.DEFAULT.text(fit));
         refused("no known unit of speed", () -> EnergyYield.of(fit, WindRecord.CURVE));
     }

@@ -1,10 +1,14 @@
 package org.bwbwg.model;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -84,6 +88,12 @@ class GgssvmTest extends DistributionContract {
                     * Gamma.regularizedGammaQ(s, u * h(kappa, t)), k, mu);
             assertEquals(Math.log(tail / mass[k]), law.magnitude(k).logSurvival(Math.sqrt(u)), 1e-9);
         }
+    }
+
+    @Test
+    void aKappaOfMinusZeroIsZero() {
+        assertArrayEquals(Ggssvm.jw(8, 0, 0, 1).sample(5, new SplittableRandom(1)).x(), assertTimeoutPreemptively(
+                Duration.ofMinutes(1), () -> Ggssvm.jw(8, 0, -0.0, 1).sample(5, new SplittableRandom(1))).x());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.bwbwg.internal.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.bwbwg.data.Dropped;
@@ -37,6 +38,21 @@ public final class InputWarnings {
         }
         return new NoFitException("There are no usable rows: all " + Text.count(dropped.total())
                 + " were left out (" + reasons(dropped) + "). A fit needs rows with a direction and a positive x.");
+    }
+
+    /**
+     * Returns a record's warnings for a method that uses some of the rows that a plain fit leaves out.
+     *
+     * @param unused those of the {@code dropped} rows that the method leaves out too
+     */
+    public static List<Notice> recounted(List<Notice> notices, double used, Dropped dropped, Dropped unused) {
+        List<Notice> ofPlainFit = new ArrayList<>();
+        muchLeftOut(dropped, used, ofPlainFit);
+        List<Notice> own = new ArrayList<>(notices);
+        if (own.removeAll(ofPlainFit)) {
+            muchLeftOut(unused, used + dropped.total() - unused.total(), own);
+        }
+        return own;
     }
 
     public static void muchLeftOut(Dropped dropped, double used, List<Notice> notices) {

@@ -59,7 +59,7 @@ public final class Climate {
         lawShares = Arrays.stream(pmf).map(p -> p * counts.used * rowShare).toArray();
         laws = new SectorLaw[pmf.length];
         Arrays.setAll(laws, k -> pmf[k] > 0
-                ? new SectorLaw(distribution.magnitude(k), threshold(), rows.openClass(), k) : null);
+                ? new SectorLaw(distribution.magnitude(k), threshold(), rows, k) : null);
         undirected = new UndirectedRows(counts.undirected > 0 ? fit.tally().orElseThrow().undirected() : null,
                 counts.undirected, counts.speedFactor, distribution, pmf, rows.openClass());
         shares = partialMoments(0, 0, INFINITY);
@@ -164,7 +164,7 @@ public final class Climate {
 
     /** Returns the fitted law of a sector if that is the sector's climate, uncut and unmixed; otherwise null. */
     public MagnitudeDistribution wholeLaw(int sector) {
-        return laws[sector] != null && threshold() == 0 && rows.openClass() == null && rows.undirected() == 0
+        return laws[sector] != null && laws[sector].whole() && threshold() == 0 && rows.undirected() == 0
                 ? distribution.magnitude(sector) : null;
     }
 

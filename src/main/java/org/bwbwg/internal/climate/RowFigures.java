@@ -22,6 +22,7 @@ public final class RowFigures {
     /** Null if the fit has none. */
     private final Tally tally;
     private final OpenClass open;
+    private final double highestLimit;
     private final double directed;
     private final double undirected;
     private final double calmShare;
@@ -30,6 +31,8 @@ public final class RowFigures {
         this.fit = fit;
         tally = fit.tally().orElse(null);
         open = tally == null ? null : OpenClass.of(tally.cells());
+        highestLimit = tally == null ? Double.POSITIVE_INFINITY
+                : Math.max(OpenClass.highestLimit(tally.cells()), OpenClass.highestLimit(tally.undirected()));
         undirected = tally == null ? 0 : tally.undirected().total();
         // Where the speeds of variable winds were not kept, they count as ordinary wind.
         directed = fit.nobs() + (undirected == 0 ? fit.dropped().variable() : 0);
@@ -117,10 +120,7 @@ public final class RowFigures {
 
     /** Returns the highest speed of which the rows say anything; infinite if that is not known. */
     double highestLimit() {
-        if (tally == null) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return Math.max(OpenClass.highestLimit(tally.cells()), OpenClass.highestLimit(tally.undirected()));
+        return highestLimit;
     }
 
     /** Returns the rows' open top class, or null. */

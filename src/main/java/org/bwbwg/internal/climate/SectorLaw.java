@@ -5,8 +5,12 @@ import org.bwbwg.model.MagnitudeDistribution;
 /**
  * The fitted law of x in one sector, given that x reaches the calm threshold. Rows in an open top class say how much
  * lies there but not where, so in that class a tail heavier than {@link OpenClass} allows is replaced by that bound.
+ * Without an open class the same is done far beyond the highest row, where only a law that misfits badly has a tail.
  */
 final class SectorLaw {
+    /** Beyond this multiple of the highest row, x exceeds that point on average by no more than the highest row. */
+    private static final double FAR = 2;
+
     private final MagnitudeDistribution law;
     private final double threshold;
     private final double logAbove;
@@ -15,21 +19,22 @@ final class SectorLaw {
     private final double tailShare;
     private final double meanExcess;
 
-    /** The open class is null if the rows have none. */
-    SectorLaw(MagnitudeDistribution law, double threshold, OpenClass open, int sector) {
+    SectorLaw(MagnitudeDistribution law, double threshold, RowFigures rows, int sector) {
         this.law = law;
         this.threshold = threshold;
         logAbove = law.logSurvival(threshold);
-        if (open == null) {
-            edge = Double.POSITIVE_INFINITY;
-            tailShare = 0;
-            meanExcess = 0;
-        } else {
-            tailShare = Math.exp(law.logSurvival(open.edge()) - logAbove);
-            meanExcess = open.meanExcess(sector);
-            double ownCube = Math.exp(law.logPartialMoment(3, open.edge(), Double.POSITIVE_INFINITY) - logAbove);
-            edge = ownCube <= tailShare * exponentialMoment(3, open.edge()) ? Double.POSITIVE_INFINITY : open.edge();
-        }
+        OpenClass open = rows.openClass();
+        double from = open == null ? FAR * rows.highestLimit() : open.edge();
+        meanExcess = open == null ? rows.highestLimit() : open.meanExcess(sector);
+        tailShare = Math.exp(law.logSurvival(from) - logAbove);
+        double ownCube = tailShare > 0
+                ? Math.exp(law.logPartialMoment(3, from, Double.POSITIVE_INFINITY) - logAbove) : 0;
+        edge = ownCube == 0 || ownCube <= tailShare * exponentialMoment(3, from) ? Double.POSITIVE_INFINITY : from;
+    }
+
+    /** Tells whether the law keeps its own tail. */
+    boolean whole() {
+        return edge == Double.POSITIVE_INFINITY;
     }
 
     /** Returns the integral of x^order over a range. */

@@ -14,6 +14,8 @@ public final class SpeedClasses {
     private static final double CHOSEN_LOSS = 0.002;
     /** A width that the user gave is refused if it loses more. */
     private static final double MOST_LOSS = 0.01;
+    /** It is refused too if one class reaches this many times further than the wind does. */
+    private static final double MOST_OVERSHOOT = 1e12;
 
     private final Climate climate;
     private final double unit;
@@ -33,7 +35,11 @@ public final class SpeedClasses {
         this.climate = climate;
         this.most = most;
         unit = unit(climate);
-        if (Double.isNaN(given)) {
+        double reach = unit * climate.inverseSurvival(TAIL * (1 - climate.calmShare()));
+        if (given > MOST_OVERSHOOT * reach) {
+            throw new BadInputException("bin_width is " + Text.plain(given) + ", but nearly all of the fit's speeds are"
+                    + " below " + Text.plain(reach, 3) + ". Use a smaller one, or leave bin_width out.");
+        } else if (Double.isNaN(given)) {
             width = widened(usual, CHOSEN_LOSS);
         } else if (loss(most * given) <= MOST_LOSS) {
             width = given;
@@ -43,7 +49,6 @@ public final class SpeedClasses {
                     + " fit's high speeds. Use " + Text.plain(widened(given, MOST_LOSS))
                     + " or more, or leave bin_width out.");
         }
-        double reach = unit * climate.inverseSurvival(TAIL * (1 - climate.calmShare()));
         int needed = (int) Math.max(2, Math.min(most, Math.floor(reach / width) + 1));
         // In a heavy tail even that small share of the time holds much of the power.
         while (needed < most && loss(needed * width) > CHOSEN_LOSS) {

@@ -52,15 +52,10 @@ public final class HomogeneityReport {
 
     /** Returns the warnings about a group's rows. The test uses calms and variable winds, so it leaves none out. */
     public static List<Notice> ofRows(String label, Tally tally) {
-        List<Notice> ofFit = new ArrayList<>();
         Dropped dropped = tally.dropped();
-        InputWarnings.muchLeftOut(dropped, tally.cells().total(), ofFit);
-        List<Notice> notices = new ArrayList<>(tally.notices());
         double withoutX = dropped.missing() + dropped.variable() - tally.undirected().total();
-        if (notices.removeAll(ofFit)) {
-            InputWarnings.muchLeftOut(new Dropped(withoutX, 0, 0), tally.cells().total() + dropped.total() - withoutX,
-                    notices);
-        }
+        List<Notice> notices = InputWarnings.recounted(tally.notices(), tally.cells().total(), dropped,
+                new Dropped(withoutX, 0, 0));
         return notices.stream().map(each -> new Notice(each.category(), "Group \"" + label + "\": " + each.message()))
                 .toList();
     }

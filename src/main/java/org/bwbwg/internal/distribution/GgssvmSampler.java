@@ -17,7 +17,8 @@ public final class GgssvmSampler {
     private int steps;
 
     public GgssvmSampler(double kappa, double lambda, double s) {
-        tanh = Math.tanh(kappa);
+        // A kappa of -0.0 would turn the steps below into NaN.
+        tanh = Math.tanh(Math.abs(kappa));
         gap = 2 / (Math.exp(2 * kappa) + 1);
         this.lambda = lambda;
         this.s = s;

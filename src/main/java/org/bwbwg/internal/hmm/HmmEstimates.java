@@ -68,8 +68,9 @@ final class HmmEstimates {
                 j -> HmmLaw.mean(laws.get(j), calm[j], truncation()))).mapToInt(Integer::intValue).toArray();
     }
 
-    static Estimate of(HmmMaximum maximum) {
-        return new HmmEstimates(maximum).estimate();
+    /** Takes, in the search's order, whether the rows leave each state's alpha or epsilon open. */
+    static Estimate of(HmmMaximum maximum, List<Boolean> open) {
+        return new HmmEstimates(maximum).estimate(open);
     }
 
     /** Counts six parameters for each state's law, the free transitions, and the calms if the record has any. */
@@ -86,7 +87,7 @@ final class HmmEstimates {
         return maximum.objective.used[state] < ComponentParameters.COUNT;
     }
 
-    private Estimate estimate() {
+    private Estimate estimate(List<Boolean> open) {
         Map<String, Integer> choices = new LinkedHashMap<>();
         for (int s = 0; s < states; s++) {
             choices.put("alpha_" + (s + 1), laws.get(order[s]).alpha());
@@ -105,7 +106,9 @@ final class HmmEstimates {
         double logLikelihood = maximum.value + described.stream().mapToDouble(each -> each.penalty).sum();
         return new Estimate(maximum.data.m(), choices, reported, covariance, logLikelihood,
                 parameterCount(states, maximum.data.steps().hasCalms()), maximum.converged,
-                messages.stream().map(message -> new Notice(Notice.Category.BOUNDARY, message)).toList(), Map.of());
+                messages.stream().map(message -> new Notice(Notice.Category.BOUNDARY, message)).toList(),
+                Map.of(MixtureEstimates.OPEN_COMPONENTS,
+                        IntStream.range(0, states).filter(s -> open.get(order[s])).asDoubleStream().toArray()));
     }
 
     /** A state's weight is its share of the used rows, scaled up by the part of its law below the threshold. */

@@ -9,6 +9,7 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.fit.MixtureModel;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.internal.hmm.BaumWelch.Expectation;
 import org.bwbwg.internal.mixture.CoarseCells;
@@ -77,7 +78,7 @@ public final class HmmSearch {
         HmmSearch search = new HmmSearch(sample, seed);
         HmmCandidate best = states == 1 ? new HmmStarts(search.exact, seed).single(search.single)
                 : search.best(states, progress);
-        Estimate estimate = HmmEstimates.of(new HmmMaximum(search.exact, best));
+        Estimate estimate = HmmEstimates.of(new HmmMaximum(search.exact, best), search.openStates(best));
         progress.report(states, states);
         return estimate;
     }
@@ -148,11 +149,7 @@ public final class HmmSearch {
                 continue;
             }
             Component law = best.candidate().components().get(state);
-            Component other = switch (move % 4) {
-                case 0 -> em.bestLaw(best, state);
-                case 1 -> law.flipped();
-                default -> law.plus(Component.ALPHA, move % 4 == 2 ? 1 : -1);
-            };
+            Component other = move % 4 == 0 ? em.bestLaw(best, state) : law.neighbours().get((move % 4 + 1) % 3);
             Expectation trial = em.maximize(em.expect(em.refitted(best, state, other)), false, TRIAL_STEPS, tolerance,
                     best.value());
             if (trial.value() > best.value() + tolerance) {
@@ -161,6 +158,18 @@ public final class HmmSearch {
             }
         }
         return best;
+    }
+
+    /** Tells for each state whether a neighbouring alpha or the other epsilon is nearly as likely. */
+    private List<Boolean> openStates(HmmCandidate best) {
+        return Parallel.map(best.size(), state -> {
+            BaumWelch em = new BaumWelch(fine, best.size());
+            Expectation here = em.maximize(em.expect(best), false, TRIAL_STEPS, tolerance(fine), NO_RIVAL);
+            double close = here.value() - BwbwgSearch.CLOSE;
+            return em.occupied(here, state) && here.candidate().components().get(state).neighbours().stream().anyMatch(
+                    other -> em.maximize(em.expect(em.refitted(here, state, other)), false, TRIAL_STEPS,
+                            tolerance(fine), close).value() > close);
+        });
     }
 
     private static double tolerance(HmmData data) {

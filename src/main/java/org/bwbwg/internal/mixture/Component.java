@@ -1,5 +1,6 @@
 package org.bwbwg.internal.mixture;
 
+import java.util.List;
 import org.bwbwg.internal.estimation.QTransform;
 import org.bwbwg.internal.estimation.UnitDisc;
 import org.bwbwg.model.Bwbwg;
@@ -67,6 +68,11 @@ public record Component(double mass, double alpha, double decay, double gap, dou
         double radius = Math.min(1 - gap, 0.85);
         double shift = Math.log(1 - radius * radius / 2) * epsilon / Math.exp(shape);
         return new Component(mass, alpha, decay, 1 - radius, angle + Math.PI, scale - shift, shape, -epsilon);
+    }
+
+    /** Returns this component with alpha one sector up, with it one sector down, and with the other epsilon. */
+    public List<Component> neighbours() {
+        return List.of(plus(ALPHA, 1), plus(ALPHA, -1), flipped());
     }
 
     /** Moves this component off q = 0 and off a weight of 0, where the likelihood is too flat for a step. */

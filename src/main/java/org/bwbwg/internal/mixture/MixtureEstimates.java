@@ -24,6 +24,8 @@ import org.bwbwg.numerics.Text;
 
 /** Turns the end of a mixture's search into the paper's parameters, with their boundaries and covariance. */
 public final class MixtureEstimates {
+    /** The detail that lists the components, from 0, for which another alpha or epsilon is nearly as likely. */
+    public static final String OPEN_COMPONENTS = "open_components";
     /** Each component's continuous parameters, in the order in which they are reported. */
     public static final List<String> NAMES = List.of("weight", "q", "d", "mu", "beta", "gamma");
 

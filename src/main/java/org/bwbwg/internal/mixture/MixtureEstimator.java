@@ -6,6 +6,7 @@ import java.util.Map;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Estimate;
+import org.bwbwg.internal.bwbwg.BwbwgSearch;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
@@ -38,6 +39,7 @@ public final class MixtureEstimator {
         List<Estimate> tried = new ArrayList<>(List.of(single));
         MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, onlyComponent(single), seed);
         int chosen = 0;
+        MixtureCandidate winner = null;
         while (tried.size() < most && tried.size() <= chosen + PATIENCE) {
             int done = tried.size();
             progress.report(done * steps, most * steps);
@@ -46,9 +48,11 @@ public final class MixtureEstimator {
                     progress.report(done * steps + (int) (share * (steps - 1)), most * steps);
                 }
             });
-            Estimate next = MixtureEstimates.of(search.exact, MixtureEstimates.sorted(found, cells));
+            found = MixtureEstimates.sorted(found, cells);
+            Estimate next = MixtureEstimates.of(search.exact, found);
             if (components > 0 || !(bic(next, cells) >= bic(tried.get(chosen), cells))) {
                 chosen = tried.size();
+                winner = found;
             }
             tried.add(next);
         }
@@ -61,6 +65,8 @@ public final class MixtureEstimator {
                     + " well. The selection table shows what each one gains."));
         }
         return annotate(best, notices, Map.of(AUTO, new double[] {components == 0 ? 1 : 0},
+                MixtureEstimates.OPEN_COMPONENTS,
+                winner == null ? new double[0] : search.fine.openComponents(winner, BwbwgSearch.CLOSE),
                 LOG_LIKELIHOODS, tried.stream().mapToDouble(Estimate::logLikelihood).toArray(),
                 BICS, tried.stream().mapToDouble(estimate -> bic(estimate, cells)).toArray()));
     }

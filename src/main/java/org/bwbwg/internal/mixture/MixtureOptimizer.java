@@ -6,8 +6,10 @@ import static org.bwbwg.internal.mixture.Component.GAP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.numerics.DampedNewton;
+import org.bwbwg.numerics.Parallel;
 
 /** Takes a mixture to a nearby maximum on one table of data. It keeps no state, so threads share it. */
 public final class MixtureOptimizer {
@@ -117,14 +119,13 @@ public final class MixtureOptimizer {
      */
     MixtureCandidate searchAlphas(MixtureCandidate start) {
         MixtureCandidate best = wholeAlphas(start);
-        // Three moves for each component: alpha up, alpha down, and the other epsilon.
         int moves = 3 * best.size();
         boolean[] tried = new boolean[moves];
         boolean[] close = new boolean[moves];
         for (int move = 0, idle = 0, turns = 0; idle < moves && turns < MOST_ROUNDS * moves; turns++) {
             int j = move / 3;
             if (!tried[move]) {
-                Component moved = move % 3 == 2 ? best.get(j).flipped() : best.get(j).plus(ALPHA, 1 - move % 3 * 2);
+                Component moved = best.get(j).neighbours().get(move % 3);
                 MixtureCandidate trial = trial(best, best.replace(j, moved), false);
                 tried[move] = true;
                 close[move] = trial.value() > best.value() - CLOSE * data.total;
@@ -143,6 +144,15 @@ public final class MixtureOptimizer {
             move = (move + 1) % moves;
         }
         return best;
+    }
+
+    /** Returns the components of a maximum whose neighbouring alphas or other epsilon come within a gap of it. */
+    double[] openComponents(MixtureCandidate maximum, double gap) {
+        MixtureCandidate here = wholeAlphas(maximum);
+        double close = here.value() - gap;
+        List<Boolean> open = Parallel.map(here.size(), j -> here.get(j).neighbours().stream().anyMatch(
+                other -> maximize(here.replace(j, other), false, TRIAL_STEPS, tolerance, close).value() > close));
+        return IntStream.range(0, open.size()).filter(open::get).asDoubleStream().toArray();
     }
 
     /** Returns a mixture with its value, where it is. */

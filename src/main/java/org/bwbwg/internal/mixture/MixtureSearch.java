@@ -55,7 +55,7 @@ final class MixtureSearch {
     private static final int PATIENCE = 2;
 
     final MixtureOptimizer exact;
-    private final MixtureOptimizer fine;
+    final MixtureOptimizer fine;
     private final MixtureOptimizer medium;
     private final MixtureOptimizer small;
     private final SplittableRandom random;

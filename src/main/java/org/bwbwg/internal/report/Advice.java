@@ -1,6 +1,7 @@
 package org.bwbwg.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Fit;
@@ -11,6 +12,7 @@ import org.bwbwg.internal.bwbwg.BwbwgSearch;
 import org.bwbwg.internal.family.Families;
 import org.bwbwg.internal.family.Family;
 import org.bwbwg.internal.family.Roles;
+import org.bwbwg.internal.mixture.MixtureEstimates;
 import org.bwbwg.numerics.Text;
 
 /** The notes under a printed fit: what a boundary means, and what in the data speaks against the fit. */
@@ -91,6 +93,15 @@ public final class Advice {
 
     /** Returns the note, if any, that the rows leave alpha or epsilon open; at q = 1 only if {@code evenIfFlat}. */
     private static List<String> openChoiceNotes(Fit fit, boolean evenIfFlat) {
+        double[] components = fit.estimate().details().getOrDefault(MixtureEstimates.OPEN_COMPONENTS, new double[0]);
+        if (components.length > 0) {
+            List<String> phases = Arrays.stream(components).mapToObj(j -> Roles.find(fit, Role.PHASE, (int) j).name())
+                    .toList();
+            return List.of("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this log-likelihood, the alpha or epsilon"
+                    + " that goes with " + String.join(", ", phases) + " can be another. The intervals take the choice"
+                    + " as known, so those of that mu and its d are too narrow."
+                    + (Families.of(fit.model()).serial().isEmpty() ? " bootstrap(fit) allows for it." : ""));
+        }
         List<String> open = openChoices(fit, evenIfFlat);
         return open.isEmpty() ? List.of() : List.of("Within " + Text.plain(BwbwgSearch.CLOSE) + " of this"
                 + " log-likelihood, " + String.join(" and ", open) + ". The intervals take the choice as known, so they"

@@ -2,6 +2,7 @@ package org.bwbwg.internal.hmm;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -33,6 +34,15 @@ class HiddenMarkovModelTest {
     private static final Fit FIT = HiddenMarkovModel.of(3).fit(SAMPLE);
     /** The parameters that determine all others, state by state; the transitions to other states follow. */
     private static final List<String> OWN = List.of("q", "d", "mu", "beta", "gamma", "calm");
+
+    @Test
+    void manyCalmsAreNotSaidToBeLeftOut() {
+        double[] x = IntStream.range(0, 600).mapToDouble(t -> t % 3 == 0 ? 0 : 1 + t * 37 % 101 / 10.0).toArray();
+        Sample calm = Sample.read(Columns.of(Column.of(IntStream.range(0, 600).map(t -> t * t % 11).toArray()),
+                Column.of(x)), TrueRegimes.EXACT);
+        assertTrue(BwbwgModel.FREE.fit(calm).notices().toString().contains("were left out"));
+        assertFalse(HiddenMarkovModel.of(1).fit(calm).notices().toString().contains("were left out"));
+    }
 
     @Test
     void simulatedRegimesAreRecovered() {

@@ -212,6 +212,6 @@ class PersistenceTest {
 
     @Test
     void smoothWavesAreFilledBetterThanByStraightLines() {
-        StationTrial.gaps(Station.named("waves"), 2, 1);
+        StationTrial.gaps(Station.named("waves"), 2, 1, true);
     }
 }

@@ -44,7 +44,7 @@ final class StationTrial {
     }
 
     /** Cuts gaps, and fits and fills what is left; so many times, with the gaps in other places each time. */
-    static String gaps(Station record, int components, int rounds) {
+    static String gaps(Station record, int components, int rounds, boolean holdWidth) {
         double[] sums = new double[6];
         double width = 360.0 / record.sample().directions().m();
         for (int round = 0; round < rounds; round++) {
@@ -72,7 +72,7 @@ final class StationTrial {
         }
         double[] means = Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
         assertTrue(means[1] < means[2], "mean squared errors: " + means[1] + " against " + means[2]);
-        assertTrue(means[3] >= 0.90 && means[3] <= 0.98, "coverage " + means[3]);
+        assertTrue(means[3] >= 0.90 && (!holdWidth || means[3] <= 0.98), "coverage " + means[3]);
         return format("| %.3f | %.3f | %.1f%% | %.2f |", Math.sqrt(means[1]), Math.sqrt(means[2]), 100 * means[3],
                 sums[4] / sums[5]);
     }
