@@ -15,12 +15,17 @@ final class AlphaProfile {
     /** The profile may rise above the ends of a gap by this much, plus so much for each row in a gap of the grid. */
     private static final double RISE = 4;
     private static final double RISE_PER_ROW = 0.02;
+    /**
+     * Concentrated directions make a sharper profile: the rise is at least this times their divergence from uniform.
+     */
+    private static final double RISE_PER_DIVERGENCE = 0.2;
     /** A sector with this many times the mean count of its surroundings may make a sharp peak in the profile. */
     private static final double CROWDED = 2;
 
     private final Cells cells;
     private final int m;
     private final int spacing;
+    private final double risePerRow;
     private final LocalMaximum[] best;
 
     AlphaProfile(Cells cells) {
@@ -28,6 +33,12 @@ final class AlphaProfile {
         m = cells.m();
         spacing = cells.total() < LARGE_SAMPLE ? 1 : Math.max(1, m / GRID_POINTS);
         best = new LocalMaximum[m];
+        double divergence = 0;
+        for (int k = 0; k < m; k++) {
+            double share = cells.count(k) / cells.total();
+            divergence += share > 0 ? share * Math.log(m * share) : 0;
+        }
+        risePerRow = Math.max(RISE_PER_ROW, RISE_PER_DIVERGENCE * divergence);
     }
 
     /** Tells whether an alpha is tried whatever the profile looks like. The grid passes through {@code origin}. */
@@ -71,7 +82,7 @@ final class AlphaProfile {
         if (width == 1) {
             return -1;
         }
-        double rise = RISE + RISE_PER_ROW * cells.total() * width * GRID_POINTS / m;
+        double rise = RISE + risePerRow * cells.total() * width * GRID_POINTS / m;
         boolean promising = Math.max(value(alpha), value(next)) + rise >= wanted || peak(alpha) || peak(next);
         return promising ? (alpha + width / 2) % m : -1;
     }

@@ -42,6 +42,7 @@ public final class BwbwgSearch {
     /** They may misjudge one maximum against another by this much, plus so much for each row times the coarseness. */
     private static final double MIDPOINT_ERROR = 2;
     private static final double MIDPOINT_ERROR_PER_ROW = 0.03;
+    private static final double SMALL_SHAPE = 0.7;
     /** Two runs that end closer than this have found the same maximum. */
     private static final double SAME = 1e-5;
 
@@ -88,7 +89,7 @@ public final class BwbwgSearch {
             likelihood.midpoints = false;
         }
         best = independent(gamma, epsilons[0]);
-        if (screen != null && screen.best.converged()) {
+        if (screen != null && screen.trusted()) {
             return confirm(screen);
         }
         double shape = best.point()[SHAPE];
@@ -125,7 +126,7 @@ public final class BwbwgSearch {
             flat[side(epsilon)] = offer(maximize(0, 1, 0, shape, NO_RIVAL)).point();
         }
         likelihood.held[DECAY] = false;
-        if (screen != null && screen.best.converged()) {
+        if (screen != null && screen.trusted()) {
             return confirm(screen);
         }
         searchPairs(alphas, epsilons, flat, shape);
@@ -160,6 +161,15 @@ public final class BwbwgSearch {
         return likelihood.midpoints
                 ? new BwbwgSearch(likelihood, MIDPOINT_ERROR + MIDPOINT_ERROR_PER_ROW * coarseness * cells.total())
                 : null;
+    }
+
+    private boolean trusted() {
+        return best.converged() && !nearPowerLaw();
+    }
+
+    /** Above a threshold, a small shape lies on a long ridge towards a power law, where no short cut is safe. */
+    private boolean nearPowerLaw() {
+        return cells.truncation() > 0 && best.point()[SHAPE] < SMALL_SHAPE;
     }
 
     /** Maximises the exact likelihood from each distinct maximum that a screen has found near its best. */
@@ -204,11 +214,15 @@ public final class BwbwgSearch {
             bisect(epsilons[e], flat[side(epsilons[e])], decay, shape);
         }
         double contender = best.value() - CONTENDER_GAP - CONTENDER_GAP_PER_ROW * cells.total();
+        boolean everyPair = alphas.length == 1 || nearPowerLaw();
         for (int alpha : alphas) {
             for (int epsilon : epsilons) {
                 AlphaProfile profile = profiles[side(epsilon)];
+                if (profile.at(alpha) == null && everyPair) {
+                    fromBothEnds(alpha, epsilon, flat[side(epsilon)], decay[alpha], shape);
+                }
                 double before = profile.value(alpha);
-                if (alphas.length == 1 || before >= contender && (onGrid[alpha] || profile.peak(alpha))) {
+                if (everyPair || before >= contender && (onGrid[alpha] || profile.peak(alpha))) {
                     scanDecay(alpha, epsilon, flat[side(epsilon)], decay[alpha]);
                     if (alphas.length > 1 && profile.value(alpha) > Math.max(contender, before + 1)) {
                         follow(profile.at(alpha), 1, contender);
