@@ -95,6 +95,16 @@ def first_call(options: Namespace) -> Iterator[Ratio]:
     yield Ratio("first fit from Python, with the JVM's start", ours, "a bare Py4J gateway's first call", bare, False)
 
 
+def record_checks(options: Namespace) -> Iterator[list[str]]:
+    step("The checks on a record")
+    profiled = ["-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints", "-Dbwbwg.threads=1"]
+    command = ["java", *profiled, "-cp", str(ROOT / "target" / "bwbwg-bundle.jar"), str(HERE / "InputBenchmark.java")]
+    for line in subprocess.check_output(command, text=True).splitlines():
+        step_of_x, rows, in_checks, samples = map(float, line.split())
+        work = f"the checks on {rows:,.0f} {'rounded' if step_of_x else 'unrounded'} rows"
+        yield [work, f"their fit: {samples:,.0f} samples of a profiler", f"{in_checks / samples:.1%} of the time"]
+
+
 def in_the_jvm(options: Namespace) -> Iterator[Ratio]:
     if not (OUT / "classpath").exists():
         raise UnavailableError("JMH is not set up, which `make bench` does")

@@ -22,7 +22,7 @@ PARTS: dict[str, tuple[list[str], list[Measure]]] = {
     "release": (RATIOS, [sessions.airport, sessions.mast, sessions.early_calls, sessions.unrounded, sessions.degrees]),
     "baselines": (RATIOS, [baselines.first_call, baselines.small_wind, baselines.long_wind, baselines.many_rows]),
     "regimes": (RATIOS, [regimes.against_hmmlearn, regimes.longer_records]),
-    "engine": (RATIOS, [baselines.in_the_jvm, sessions.record_checks]),
+    "engine": (RATIOS, [baselines.in_the_jvm, baselines.record_checks]),
 }
 
 

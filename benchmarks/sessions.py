@@ -93,20 +93,3 @@ def waits(options: Namespace) -> Iterator[list[str]]:
     step("The README's example and the walk-through")
     for work, seconds in run("walk_through", options, times=3).items():
         yield [work, duration(seconds)]
-
-
-def record_checks(options: Namespace) -> Iterator[list[str]]:
-    """Yield what reading with the checks on a record costs, beyond the first release's reading without them."""
-    jars = [str(checkout / "target" / "bwbwg-bundle.jar") for checkout in (ROOT, released(options))]
-    step("The checks on a record")
-    lines = subprocess.check_output(
-        ["java", "-XX:ActiveProcessorCount=1", HERE / "InputBenchmark.java", *jars], text=True
-    )
-    for line in lines.splitlines():
-        step_of_x, rows, now, before, fit = line.split()
-        values = "unrounded" if float(step_of_x) == 0 else "rounded"
-        yield [
-            f"reading and checking {int(rows):,} {values} rows: {duration(float(now))}",
-            f"reading alone, at {RELEASE}: {duration(float(before))}",
-            f"{(float(now) - float(before)) / float(fit):+.0%} of that release's fit",
-        ]

@@ -57,6 +57,8 @@ public final class BwbwgSearch {
     /** The runs that ended near the best of their time. */
     private final List<LocalMaximum> nearBest = new ArrayList<>();
     private LocalMaximum best;
+    /** The joint maximum at q = 1. */
+    private double flatValue;
 
     /** Prepares a search. */
     public BwbwgSearch(BwbwgLikelihood likelihood) {
@@ -113,6 +115,10 @@ public final class BwbwgSearch {
         if (screen != null) {
             screen.joint(alphas, epsilons);
             likelihood.midpoints = false;
+            if (screen.trusted() && screen.flatValue < screen.floor()) {
+                // The simpler models are too far behind to tie.
+                return confirm(screen);
+            }
         }
         double shape = independent(Double.NaN, epsilons[0]).point()[SHAPE];
         likelihood.conditional = false;
@@ -126,6 +132,7 @@ public final class BwbwgSearch {
             flat[side(epsilon)] = offer(maximize(0, 1, 0, shape, NO_RIVAL)).point();
         }
         likelihood.held[DECAY] = false;
+        flatValue = best.value();
         if (screen != null && screen.trusted()) {
             return confirm(screen);
         }
@@ -189,7 +196,7 @@ public final class BwbwgSearch {
         for (LocalMaximum start : starts) {
             likelihood.alpha = start.alpha();
             likelihood.epsilon = start.epsilon();
-            offer(maximize(start.point().clone(), floor()));
+            offer(maximize(start.point().clone(), best == null ? NO_RIVAL : floor()));
         }
         return best;
     }
@@ -326,7 +333,7 @@ public final class BwbwgSearch {
 
     private LocalMaximum offer(LocalMaximum found) {
         profiles[side(found.epsilon())].add(found);
-        if (found.value() > best.value() + 1e-10 + 4e-15 * Math.abs(found.value())) {
+        if (best == null || found.value() > best.value() + 1e-10 + 4e-15 * Math.abs(found.value())) {
             best = found;
         }
         if (margin > 0 && found.value() >= floor()) {
