@@ -11,6 +11,7 @@ not_in_nav: |
   /bindings/
   /reference/
   /api/r/
+  /api/javadoc/
 
 theme:
   name: material
@@ -24,11 +25,14 @@ markdown_extensions:
       permalink: true
 
 plugins:
-  - search
+  - search:
+      separator: '[\s\-.,()]+'
   - mkdocstrings:
       handlers:
         python:
           options:
+            # The input options are added to the help when the package is imported.
+            force_inspection: true
             docstring_style: numpy
             docstring_options: {warn_unknown_params: false}
             inherited_members: true

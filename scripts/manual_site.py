@@ -42,7 +42,7 @@ def java_reference() -> None:
     with zipfile.ZipFile(ROOT / "dist" / f"bwbwg-{bwbwg.__version__}-javadoc.jar") as jar:
         jar.extractall(API / "javadoc")
     text = "# Java reference\n\nThe [Javadoc](javadoc/index.html) has a search of its own, which also finds methods.\n"
-    for package in sorted((API / "javadoc" / "org" / "bwbwg").iterdir()):
+    for package in sorted(summary.parent for summary in API.glob("javadoc/**/package-summary.html")):
         classes = [page for page in sorted(package.glob("[A-Z]*.html")) if "." not in page.stem]
         links = ", ".join(f"[{page.stem}]({page.relative_to(API).as_posix()})" for page in classes)
         text += f"\n## org.bwbwg.{package.name}\n\n{links}\n"

@@ -12,9 +12,9 @@ aliases <- lapply(pages, section, "\\alias")
 links <- stats::setNames(paste0(rep(names(pages), lengths(aliases)), ".html"), unlist(aliases))
 
 for (name in names(pages)) {
-  html <- utils::capture.output(tools::Rd2HTML(pages[[name]], Links = links, outputEncoding = "UTF-8"))
+  # It warns of each link to the help of another package, which the site does not hold.
+  html <- utils::capture.output(suppressWarnings(tools::Rd2HTML(pages[[name]], Links = links, Links2 = character())))
   body <- html[seq(grep("<h3>", html, fixed = TRUE)[1L], grep("</body>", html, fixed = TRUE) - 1L)]
-  # The site does not hold the help of other packages.
   text <- gsub('<a href="[.][.]/[^"]*">(.*?)</a>', "\\1", paste(body, collapse = "\n"), perl = TRUE)
   heading <- paste0("# R: ", name, "\n\n", section(pages[[name]], "\\title"), "\n\n")
   writeLines(c(heading, "<div>", text, "</div>"), file.path(folder, "r", paste0(name, ".md")), useBytes = TRUE)
