@@ -1,4 +1,4 @@
-"""Do FLORIS, PyWake and windkit, given our tables and files, get our figures? For docs/hand-overs.md.
+"""Do FLORIS, PyWake and windkit, given our tables and files, get our figures? For docs/validation.md.
 
 It needs floris, py_wake and windkit, and fails if an energy or one of WAsP's parameters is 0.5% from ours. The lines
 that reach FLORIS and PyWake are those of the manual, which are read from it.

@@ -19,7 +19,9 @@ autoplot.bwbwg_result <- function(object, kind = NULL, ..., color = NULL) { # no
     layers +
     gg_colors(chart) +
     (if (alike) gg_axes(first, chart$ticks[chart$ticks$panel == 0L, ])) +
-    (if (length(titles) > 1L) ggplot2::facet_wrap("panel", ncol = chart$columns, scales = if (alike) "fixed" else "free")) +
+    (if (length(titles) > 1L) {
+      ggplot2::facet_wrap("panel", ncol = chart$columns, scales = if (alike) "fixed" else "free")
+    }) +
     ggplot2::labs(
       title = chart$title, subtitle = if (nzchar(chart$note)) chart$note,
       x = if (shared("x_label")) first$x_label, y = if (shared("y_label")) first$y_label

@@ -119,7 +119,8 @@ test_that("rows without a direction keep their speeds", {
   outage <- replace(rows$direction, 1:5000, NA)
   variable <- replace(rows$direction, rows$x < 3 & seq_along(rows$x) %% 3 == 0, "VRB")
   for (direction in list(outage, variable)) {
-    total <- total_row(suppressWarnings(fit_cylindrical(direction, rows$x, model = "sector_weibull", units = "degrees")))
+    fit <- suppressWarnings(fit_cylindrical(direction, rows$x, model = "sector_weibull", units = "degrees"))
+    total <- total_row(fit)
     expect_equal(total$frequency, 0.9)
     expect_equal(total$mean, mean(rows$x), tolerance = 0.005)
   }

@@ -5,7 +5,7 @@ import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The search against the brute force on thousands of problems, for docs/method.md. */
+/** The search against the brute force on thousands of problems, for docs/validation.md. */
 @Tag("study")
 class GlobalMaximumStudy {
     private static void report(String kind, int problems, LongToDoubleFunction lead) {

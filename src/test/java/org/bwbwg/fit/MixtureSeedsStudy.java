@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** How far the maxima that ten seeds find lie apart, for docs/mixtures.md. */
+/** How far the maxima that ten seeds find lie apart, for docs/validation.md. */
 @Tag("study")
 class MixtureSeedsStudy {
     private static final int SEEDS = 10;

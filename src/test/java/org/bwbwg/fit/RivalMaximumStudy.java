@@ -11,7 +11,7 @@ import org.bwbwg.numerics.Parallel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The rivals' search against the brute force on hundreds of problems, for docs/rivals.md. */
+/** The rivals' search against the brute force on hundreds of problems, for docs/validation.md. */
 @Tag("study")
 class RivalMaximumStudy {
     private static void report(String kind, int count, int starts, LongFunction<Problem> source) {

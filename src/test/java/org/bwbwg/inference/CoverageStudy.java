@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** How often 95% intervals cover the truth in series with a lag-1 correlation of 0.9, for docs/uncertainty.md. */
+/** How often 95% intervals cover the truth in series with a lag-1 correlation of 0.9, for docs/validation.md. */
 @Tag("study")
 class CoverageStudy {
     private static final int SERIES = 400;

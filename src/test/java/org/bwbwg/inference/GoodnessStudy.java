@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** How often the test of fit rejects the true model at 5%, in 1,000 samples, for docs/checking.md. */
+/** How often the test of fit rejects the true model at 5%, in 1,000 samples, for docs/validation.md. */
 @Tag("study")
 class GoodnessStudy {
     static List<Trial> trials() {

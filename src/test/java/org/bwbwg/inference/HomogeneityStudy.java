@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The level and power of the test of homogeneity, and the coverage of its table, for docs/comparing.md. */
+/** The level and power of the test of homogeneity, and the coverage of its table, for docs/validation.md. */
 @Tag("study")
 class HomogeneityStudy {
     private static final int SAMPLES = Integer.getInteger("samples", 1000);

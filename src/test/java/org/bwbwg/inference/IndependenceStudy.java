@@ -13,7 +13,7 @@ import org.bwbwg.model.Progress;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** How often each test rejects a true independence at 5%, for docs/independence.md. */
+/** How often each test rejects a true independence at 5%, for docs/validation.md. */
 @Tag("study")
 class IndependenceStudy {
     private static final int SAMPLES = 2000;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The coverage of the interval for the direction of the largest mean, beside that of mu, for docs/models.md. */
+/** The coverage of the interval for the direction of the largest mean, beside that of mu, for docs/validation.md. */
 @Tag("study")
 class LargestMeanStudy {
     private static final int SAMPLES = Integer.getInteger("samples", 2000);

@@ -151,6 +151,6 @@ final class ChartWriter {
         if (colour(layer) >= 0) {
             return PALETTE.get(Math.floorMod(overlay + layer.series, PALETTE.size()));
         }
-        return layer.part == Layer.Part.OBSERVED ? OBSERVED : layer.part == Layer.Part.INK ? "#1A1A1A" : "#808080";
+        return layer.part == Layer.Part.OBSERVED ? OBSERVED : "#808080";
     }
 }

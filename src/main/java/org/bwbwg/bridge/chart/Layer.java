@@ -34,7 +34,7 @@ public final class Layer {
     int width;
 
     /** What a layer shows, which decides its colour. */
-    enum Part { BACKGROUND, FITTED, OBSERVED, SERIES, INK }
+    enum Part { BACKGROUND, FITTED, OBSERVED, SERIES }
 
     private Layer(String geom, double size) {
         this.geom = geom;
@@ -117,12 +117,7 @@ public final class Layer {
         return as(Part.SERIES, legend);
     }
 
-    /** Draws in near black. A layer that is given no part is grey. */
-    public Layer ink(String legend) {
-        return as(Part.INK, legend);
-    }
-
-    /** Gives the layer an entry in the legend. */
+    /** Gives the layer an entry in the legend. A layer that is given no part is grey. */
     public Layer named(String legend) {
         return as(part, legend);
     }
