@@ -180,7 +180,8 @@ def test_further_dimensions_must_be_named(station, fit):
     assert table["beta"].tolist() == pytest.approx([fit.params["beta"], fit.params["beta"] / 2])
     pooled = bwbwg.fit_bwbwg("wd", "x", data=mast, time="time", series="height")
     assert pooled.nobs == 1200
-    assert pooled._rows.timestamps(pooled._rows.columns["time"][:600]).equals(mast.indexes["time"])
+    times = pooled._rows.timestamps(pooled._rows.columns["time"][:600])
+    assert (list(times), str(times.tz)) == (list(mast.indexes["time"]), "Asia/Tokyo")
     assert_same_fit(bwbwg.fit_bwbwg("wd", "x", data=mast.sel(height=[10])), fit)
     with pytest.raises(ValueError, match=r"'time', 'height', but only one.*Pick one height with \.sel"):
         bwbwg.fit_bwbwg("wd", "x", data=mast)

@@ -121,7 +121,7 @@ def test_chunks_and_pickles_give_the_same_climate(station):
 @quietly
 @pytest.mark.parametrize("any_fit", ["bwbwg", "mixture", "sector_weibull"], indirect=True)
 def test_windkit_reads_the_tab_file(any_fit, tmp_path):
-    windkit = pytest.importorskip("windkit", reason="windkit needs Python 3.11")
+    windkit = pytest.importorskip("windkit", reason="windkit is not installed")
     path = tmp_path / "m\u00e2t 1.tab"
     bwbwg.write_tab(any_fit, path, title="Mast 1", latitude=55.7, longitude=12.1, height=80, bin_width=0.5)
     climate = windkit.read_bwc(path, crs=4326)
@@ -137,7 +137,7 @@ def test_windkit_reads_the_tab_file(any_fit, tmp_path):
 
 
 def test_wasps_weibull_is_that_of_windkit(tmp_path):
-    windkit = pytest.importorskip("windkit", reason="windkit needs Python 3.11")
+    windkit = pytest.importorskip("windkit", reason="windkit is not installed")
     rng = np.random.default_rng(1)
     x = np.r_[6 * rng.weibull(3, 1000), 11 * rng.weibull(4, 500)]
     fit = bwbwg.fit_bwbwg_mixture(rng.integers(0, 8, 1500), x, m=8, components=2)
