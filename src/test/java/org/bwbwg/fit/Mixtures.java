@@ -55,8 +55,9 @@ public final class Mixtures {
         return Math.pow(law.q(), zeta) + Math.pow(law.q(), law.m() - zeta);
     }
 
+    /** At d = &infin;, mu can lie within 1e-9 of a sector, where 1 - cos would round to 0. */
     private static double h(Bwbwg law, int k) {
-        return Math.pow(1 - Math.tanh(law.d()) * Math.cos(law.mu() - 2 * Math.PI * (k - law.alpha()) / law.m()),
-                law.epsilon());
+        double half = Math.sin((law.mu() - 2 * Math.PI * (k - law.alpha()) / law.m()) / 2);
+        return Math.pow(1 - Math.tanh(law.d()) + 2 * Math.tanh(law.d()) * half * half, law.epsilon());
     }
 }

@@ -94,7 +94,7 @@ final class MixtureSearch {
     MixtureCandidate next(DoubleConsumer heard) {
         Effort effort = EFFORTS.get(Math.min(best.size(), EFFORTS.size()) - 1);
         // In few sectors the alphas are few too, and a round costs about half.
-        int usual = effort.rounds() * (exact.data.m <= SMALL_SECTORS && best.size() < SMALL_MIXTURE ? 2 : 1);
+        int usual = effort.rounds() * (exact.data.m <= SMALL_SECTORS && best.size() < EFFORTS.size() ? 2 : 1);
         List<MixtureCandidate> twoFewer = smaller;
         smaller = parents();
         pool = new ArrayList<>();
