@@ -21,7 +21,7 @@ class UnavailableError(Exception):
 
 @dataclass
 class Ratio:
-    """Our time against a baseline's, shown as a speed-up if `faster`, and otherwise as a multiple of its time."""
+    """Our time against a baseline's, as a speed-up if `faster` and it is one, or else as a multiple of its time."""
 
     work: str
     seconds: float
@@ -30,12 +30,13 @@ class Ratio:
     faster: bool = True
 
     def cells(self) -> list[str]:
-        ratio = self.baseline_seconds / self.seconds if self.faster else self.seconds / self.baseline_seconds
+        faster = self.faster and self.seconds <= self.baseline_seconds
+        ratio = self.baseline_seconds / self.seconds if faster else self.seconds / self.baseline_seconds
         shown = f"{ratio:,.0f}" if ratio >= 20 else f"{ratio:.2f}"
         return [
             f"{self.work}: {duration(self.seconds)}",
             f"{self.baseline}: {duration(self.baseline_seconds)}",
-            f"{shown}× faster" if self.faster else f"{shown}× the time",
+            f"{shown}× faster" if faster else f"{shown}× the time",
         ]
 
 
