@@ -48,6 +48,9 @@ read_new_rows <- function(fit, newdata, caller) {
   for (name in intersect(names(optional_columns), names(fit$input$columns))) {
     if (any(c(all.vars(terms[[name]]), name) %in% names(newdata))) {
       values[[name]] <- newdata_column(newdata, terms[[name]], name, caller)
+    } else {
+      # That is its name in a model frame.
+      values[[name]] <- newdata[[sprintf("(%s)", name)]]
     }
   }
   columns <- convert_columns(values)
