@@ -12,6 +12,8 @@ public final class Cholesky {
     /** What to do with a pivot that is too small. */
     private enum Repair { NONE, REFLECT, RAISE }
 
+    private static final int BLOCK = 4;
+
     private final int capacity;
     /** The lower triangle by rows. Once factored it holds L, with the reciprocals of L's diagonal. */
     private final double[] entries;
@@ -55,16 +57,22 @@ public final class Cholesky {
         boolean definite = true;
         for (int i = 0; i < rows; i++) {
             int row = i * capacity;
-            double explained = 0;
-            for (int j = 0; j < i; j++) {
+            int block = i - i % BLOCK;
+            boolean whole = block + BLOCK <= rows;
+            if (whole && i == block) {
+                eliminate(block);
+            }
+            for (int j = whole ? block : 0; j < i; j++) {
                 int other = j * capacity;
                 double sum = entries[row + j];
                 for (int c = 0; c < j; c++) {
                     sum -= entries[row + c] * entries[other + c];
                 }
-                sum *= entries[other + j];
-                entries[row + j] = sum;
-                explained += sum * sum;
+                entries[row + j] = sum * entries[other + j];
+            }
+            double explained = 0;
+            for (int j = 0; j < i; j++) {
+                explained += entries[row + j] * entries[row + j];
             }
             double pivot = entries[row + i] - explained;
             double floor = relativeFloor * Math.max(explained, Math.abs(entries[row + i])) + absoluteFloor;
@@ -78,6 +86,33 @@ public final class Cholesky {
             entries[row + i] = 1 / Math.sqrt(pivot);
         }
         return definite;
+    }
+
+    /** Finds L's columns before {@code first}, in four rows from there on. Their sums overlap in the processor. */
+    private void eliminate(int first) {
+        double[] l = entries;
+        int a = first * capacity;
+        int b = a + capacity;
+        int c = b + capacity;
+        int d = c + capacity;
+        for (int j = 0; j < first; j++) {
+            int other = j * capacity;
+            double sumA = l[a + j];
+            double sumB = l[b + j];
+            double sumC = l[c + j];
+            double sumD = l[d + j];
+            for (int i = 0; i < j; i++) {
+                double known = l[other + i];
+                sumA -= l[a + i] * known;
+                sumB -= l[b + i] * known;
+                sumC -= l[c + i] * known;
+                sumD -= l[d + i] * known;
+            }
+            l[a + j] = sumA * l[other + j];
+            l[b + j] = sumB * l[other + j];
+            l[c + j] = sumC * l[other + j];
+            l[d + j] = sumD * l[other + j];
+        }
     }
 
     /** Replaces b, which starts at {@code at}, by L^-1 b. If A is b's covariance, the result has covariance I. */

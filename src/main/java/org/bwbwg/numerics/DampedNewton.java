@@ -163,13 +163,7 @@ public final class DampedNewton {
     private boolean solve(int count, double damping) {
         for (int a = 0; a < count; a++) {
             int i = free[a];
-            double slope = gradient[i];
-            for (int j = 0; j < size; j++) {
-                if (held[j]) {
-                    slope += hessian[Math.max(i, j) * size + Math.min(i, j)] * step[j];
-                }
-            }
-            solution[a] = slope;
+            solution[a] = gradient[i];
             for (int b = 0; b < a; b++) {
                 cholesky.set(a, b, -hessian[i * size + free[b]]);
             }
@@ -177,6 +171,11 @@ public final class DampedNewton {
         }
         if (!cholesky.factor(count, 0)) {
             return false;
+        }
+        for (int j = 0; j < size; j++) {
+            for (int a = 0; a < count && held[j] && step[j] != 0; a++) {
+                solution[a] += hessian[Math.max(free[a], j) * size + Math.min(free[a], j)] * step[j];
+            }
         }
         cholesky.solve(solution);
         return true;

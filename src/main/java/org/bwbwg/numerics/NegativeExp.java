@@ -8,7 +8,9 @@ public final class NegativeExp {
     /** From here on 1 - exp(-z) rounds to 1, and the table ends. */
     public static final double NEGLIGIBLE = 45;
     private static final int STEPS_PER_UNIT = 32;
-    private static final double[] TABLE = new double[(int) NEGLIGIBLE * STEPS_PER_UNIT];
+    /** Adding this rounds z to a step of the table and leaves the step's number in the low bits, faster than a cast. */
+    private static final double ROUNDER = 0x1.8p52 / STEPS_PER_UNIT;
+    private static final double[] TABLE = new double[(int) NEGLIGIBLE * STEPS_PER_UNIT + 1];
 
     static {
         for (int i = 0; i < TABLE.length; i++) {
@@ -21,24 +23,25 @@ public final class NegativeExp {
 
     /** Returns exp(-z). */
     public static double of(double z) {
-        if (!(z < NEGLIGIBLE)) {
-            return Math.exp(-z);
-        }
-        int step = (int) (z * STEPS_PER_UNIT);
-        return TABLE[step] * (1 - series(z - step * (1.0 / STEPS_PER_UNIT)));
+        return z < NEGLIGIBLE ? tabled(z) : Math.exp(-z);
+    }
+
+    /** Returns exp(-z), for z below {@link #NEGLIGIBLE}. */
+    public static double tabled(double z) {
+        double rounded = z + ROUNDER;
+        return TABLE[(int) Double.doubleToRawLongBits(rounded)] * (1 - series(z - (rounded - ROUNDER)));
     }
 
     /** Returns 1 - exp(-z), for z below {@link #NEGLIGIBLE}. */
     public static double complement(double z) {
-        int step = (int) (z * STEPS_PER_UNIT);
-        double whole = TABLE[step];
-        return 1 - whole + whole * series(z - step * (1.0 / STEPS_PER_UNIT));
+        double rounded = z + ROUNDER;
+        double whole = TABLE[(int) Double.doubleToRawLongBits(rounded)];
+        return 1 - whole + whole * series(z - (rounded - ROUNDER));
     }
 
-    /** Returns 1 - exp(-r) for r below 1/32. The terms are paired so that the processor can overlap them. */
+    /** Returns 1 - exp(-r) for |r| up to 1/64. The terms are paired so that the processor can overlap them. */
     private static double series(double r) {
         double square = r * r;
-        return r * (1 - r * 0.5 + square * (1.0 / 6 - r * (1.0 / 24))
-                + square * square * (1.0 / 120 - r * (1.0 / 720) + square * (1.0 / 5040)));
+        return r * (1 - r * 0.5 + square * (1.0 / 6 - r * (1.0 / 24) + square * (1.0 / 120 - r * (1.0 / 720))));
     }
 }

@@ -1,6 +1,7 @@
 package org.bwbwg.internal.mixture;
 
 import java.util.List;
+import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.internal.estimation.QTransform;
 import org.bwbwg.internal.estimation.UnitDisc;
 import org.bwbwg.model.Bwbwg;

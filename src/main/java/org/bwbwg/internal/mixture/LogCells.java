@@ -2,6 +2,7 @@ package org.bwbwg.internal.mixture;
 
 import java.util.Arrays;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.estimation.ClassEdges;
 import org.bwbwg.internal.estimation.DistinctClasses;
 
 /**
@@ -19,6 +20,8 @@ public final class LogCells {
     final double[] logs;
     /** The distinct classes; null if the cells are points. */
     final DistinctClasses classes;
+    /** The same classes by their edges; null if they do not lie end to end, or have other weights. */
+    final ClassEdges edges;
     /** Each cell's place among the distinct values or classes. */
     final int[] place;
     /** The part of the log-likelihood that no parameter changes. */
@@ -34,11 +37,13 @@ public final class LogCells {
         Arrays.setAll(weight, cells::weight);
         if (cells.intervals()) {
             classes = new DistinctClasses(cells);
+            edges = ClassEdges.of(cells, classes);
             place = classes.ofCell;
             logs = new double[0];
         } else {
             double[] values = distinctValues(cells);
             classes = null;
+            edges = null;
             place = new int[cells.size()];
             Arrays.setAll(place, i -> Arrays.binarySearch(values, cells.lower(i)));
             logs = new double[values.length];
@@ -59,6 +64,7 @@ public final class LogCells {
         m = other.m;
         logs = other.logs;
         classes = other.classes;
+        edges = null;
         place = other.place;
         widest = other.widest;
         this.weight = weight;

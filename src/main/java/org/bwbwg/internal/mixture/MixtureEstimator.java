@@ -7,6 +7,7 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.internal.bwbwg.BwbwgSearch;
+import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;

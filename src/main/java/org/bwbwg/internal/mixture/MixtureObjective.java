@@ -7,7 +7,7 @@ import static org.bwbwg.internal.mixture.Component.MASS;
 import static org.bwbwg.internal.mixture.Component.SCALE;
 import static org.bwbwg.internal.mixture.Component.SHAPE;
 import static org.bwbwg.internal.mixture.Component.SIZE;
-import static org.bwbwg.internal.mixture.MixtureWorkspace.SUMS;
+import static org.bwbwg.internal.mixture.SectorWorkspace.SUMS;
 
 import java.util.Arrays;
 import org.bwbwg.internal.estimation.UnitDisc;
@@ -17,7 +17,7 @@ import org.bwbwg.numerics.DampedNewton;
  * A mixture's log-likelihood, less the {@link CollapseGuard}'s penalty, with its exact gradient and Hessian.
  *
  * <p>The masses are not tied to add up to 1. Instead n times their excess over 1 is subtracted, as for Poisson counts,
- * which has the same maximum and treats all components alike. {@link MixtureWorkspace} sums the derivatives over a
+ * which has the same maximum and treats all components alike. {@link SectorWorkspace} sums the derivatives over a
  * sector's cells in three numbers a component, and only then does {@link PairHessian} carry them over to the seven
  * coordinates.
  */
@@ -26,15 +26,18 @@ final class MixtureObjective implements DampedNewton.Scaled {
     static final double LEAST_MASS = -30;
 
     final ComponentSectors[] sectors;
-    private final MixtureWorkspace terms;
+    /** Each is made when it is first needed. */
+    private SectorWorkspace byCells;
+    private SectorWorkspace byEdges;
     private final LogCells data;
     private final CollapseGuard guard;
-    private final int[] epsilon;
-    private final boolean relaxed;
+    private int[] epsilon;
+    private boolean relaxed;
+    private boolean rough;
     private final int count;
     private final int size;
     private final double mostDecay;
-    /** By component and sector: what {@link MixtureWorkspace#sum} gives. */
+    /** By component and sector: what {@link SectorWorkspace#sum} gives. */
     private final double[][] sums;
     /** The blocks of the Hessian's lower triangle. */
     private final PairHessian[][] pairs;
@@ -58,8 +61,14 @@ final class MixtureObjective implements DampedNewton.Scaled {
                 pairs[j][l] = new PairHessian(sectors[j], sectors[l]);
             }
         }
-        terms = new MixtureWorkspace(data, sectors);
         sums = new double[count][data.m * SUMS];
+    }
+
+    /** Turns to another mixture of this size. If {@code roughly}, the values may lose their last digits to speed. */
+    void reuse(int[] epsilons, boolean relaxedAlphas, boolean roughly) {
+        epsilon = epsilons;
+        relaxed = relaxedAlphas;
+        rough = roughly && data.edges != null;
     }
 
     @Override
@@ -72,12 +81,8 @@ final class MixtureObjective implements DampedNewton.Scaled {
         Arrays.fill(hessian, 0);
         for (int j = 0; j < count; j++) {
             sectors[j].set(point, j * SIZE, epsilon[j]);
-            terms.setScale(j, point[j * SIZE + SCALE]);
         }
-        double value = 0;
-        for (int k = 0; k < data.m; k++) {
-            value += data.cells.count(k) > 0 ? addSector(k) : 0;
-        }
+        double value = addSectors(point);
         for (int j = 0; j < count; j++) {
             int at = j * SIZE;
             addOwn(j, gradient, hessian);
@@ -90,8 +95,44 @@ final class MixtureObjective implements DampedNewton.Scaled {
         return value + data.total + data.constant;
     }
 
-    private double addSector(int k) {
-        double value = terms.setSector(k);
+    private double addSectors(double[] point) {
+        SectorWorkspace usual = rough ? edgesAt(point) : cellsAt(point);
+        SectorWorkspace careful = null;
+        double value = 0;
+        for (int k = 0; k < data.m; k++) {
+            if (data.cells.count(k) > 0) {
+                SectorWorkspace terms = usual;
+                double own = terms.setSector(k);
+                if (rough && Double.isNaN(own)) {
+                    careful = careful == null ? cellsAt(point) : careful;
+                    terms = careful;
+                    own = terms.setSector(k);
+                }
+                value += own;
+                addDerivatives(terms, k);
+            }
+        }
+        return value;
+    }
+
+    private SectorWorkspace edgesAt(double[] point) {
+        byEdges = byEdges == null ? new EdgeWorkspace(data.edges, sectors) : byEdges;
+        return scaled(byEdges, point);
+    }
+
+    private SectorWorkspace cellsAt(double[] point) {
+        byCells = byCells == null ? new CellWorkspace(data, sectors) : byCells;
+        return scaled(byCells, point);
+    }
+
+    private SectorWorkspace scaled(SectorWorkspace terms, double[] point) {
+        for (int j = 0; j < count; j++) {
+            terms.setScale(j, point[j * SIZE + SCALE]);
+        }
+        return terms;
+    }
+
+    private void addDerivatives(SectorWorkspace terms, int k) {
         for (int j = 0; j < count; j++) {
             terms.sum(j, sums[j], k * SUMS);
             for (int l = 0; l < j; l++) {
@@ -99,7 +140,6 @@ final class MixtureObjective implements DampedNewton.Scaled {
                 pairs[j][l].add(k, block);
             }
         }
-        return value;
     }
 
     /** Adds a component's own derivatives. Its normalising constant acts as a cell [c, &infin;) of negative weight. */
@@ -121,9 +161,9 @@ final class MixtureObjective implements DampedNewton.Scaled {
             double offsetLevel = sum[at + 4] + first;
             double offsetShape = sum[at + 6] + first * own.logCut;
             double levelShape = sum[at + 7] + second * own.logCut;
-            MixtureWorkspace.setRow(block, 0, sum[at + 3] - part, offsetLevel, offsetShape);
-            MixtureWorkspace.setRow(block, 1, offsetLevel, sum[at + 5] + second, levelShape);
-            MixtureWorkspace.setRow(block, 2, offsetShape, levelShape,
+            SectorWorkspace.setRow(block, 0, sum[at + 3] - part, offsetLevel, offsetShape);
+            SectorWorkspace.setRow(block, 3, offsetLevel, sum[at + 5] + second, levelShape);
+            SectorWorkspace.setRow(block, 6, offsetShape, levelShape,
                     sum[at + 8] + (second * own.logCut + first) * own.logCut);
             pairs[j][j].add(k, block);
             double offset = sum[at] - part;

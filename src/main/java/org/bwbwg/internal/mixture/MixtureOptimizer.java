@@ -6,12 +6,16 @@ import static org.bwbwg.internal.mixture.Component.GAP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.numerics.DampedNewton;
 import org.bwbwg.numerics.Parallel;
 
-/** Takes a mixture to a nearby maximum on one table of data. It keeps no state, so threads share it. */
+/** Takes a mixture to a nearby maximum on one table of data. Threads may share it. */
 public final class MixtureOptimizer {
     /** The gain, for each row, below which the search tells no two mixtures apart. */
     private static final double ROUGH = 4e-6;
@@ -36,6 +40,11 @@ public final class MixtureOptimizer {
     final LogCells data;
     final CollapseGuard guard;
     final double tolerance;
+    /** By size: the workspaces that no run is using. Making one costs as much as a step. */
+    private final Map<Integer, Queue<Climber>> idle = new ConcurrentHashMap<>();
+
+    private record Climber(MixtureObjective objective, DampedNewton newton) {
+    }
 
     public MixtureOptimizer(LogCells data, CollapseGuard guard) {
         this.data = data;
@@ -220,13 +229,22 @@ public final class MixtureOptimizer {
     private MixtureCandidate maximize(MixtureCandidate start, boolean relaxed, int steps, double enough, double rival) {
         int[] epsilons = start.epsilons();
         double[] point = start.point();
-        DampedNewton newton = new DampedNewton(new MixtureObjective(data, guard, epsilons, relaxed));
+        Queue<Climber> spare = idle.computeIfAbsent(epsilons.length, size -> new ConcurrentLinkedQueue<>());
+        Climber climber = spare.poll();
+        if (climber == null) {
+            MixtureObjective objective = new MixtureObjective(data, guard, epsilons, relaxed);
+            climber = new Climber(objective, new DampedNewton(objective));
+        }
+        climber.objective().reuse(epsilons, relaxed, steps > 0 && enough >= tolerance);
+        DampedNewton newton = climber.newton();
         double value = rival == NO_RIVAL ? newton.maximize(point, steps, enough, rival)
                 : newton.maximizeNearby(point, steps, enough, rival);
         List<Component> reached = new ArrayList<>();
         for (int j = 0; j < epsilons.length; j++) {
             reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));
         }
-        return new MixtureCandidate(reached, value, newton.converged());
+        MixtureCandidate found = new MixtureCandidate(reached, value, newton.converged());
+        spare.add(climber);
+        return found;
     }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.numerics.Logs;
 import org.bwbwg.numerics.Parallel;
 

@@ -1,6 +1,9 @@
 package org.bwbwg.internal.mixture;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import org.bwbwg.fit.Mixtures;
 import org.bwbwg.internal.summary.CellTables;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -74,6 +78,45 @@ class MixtureObjectiveTest {
             point[Component.MASS] += 0.2;
             assertDerivatives(objective(cells(intervals, truncation), mixture), point);
         }
+    }
+
+    /**
+     * Classes end to end, with gaps, an open top and one from the lowest possible x. At the larger shape the tails lie
+     * beyond what a difference can hold, and those sectors must go back to the cells.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, 0", "0.5, 0", "0, 1.2", "0.5, 1.2"})
+    void sharedEdgesGiveWhatTheCellsGive(double truncation, double sharper) {
+        SplittableRandom random = new SplittableRandom(5);
+        int[] sectors = random.ints(70, 4, 3 + M).map(k -> k % M).toArray();
+        int[] classes = random.ints(70, 0, 12).map(c -> c == 7 ? 6 : c).toArray();
+        double[] lower = Arrays.stream(classes).mapToDouble(c -> c == 0 ? truncation : 0.7 * c).toArray();
+        double[] upper = Arrays.stream(classes).mapToDouble(c -> c == 11 ? Double.POSITIVE_INFINITY : 0.7 * c + 0.7)
+                .toArray();
+        Cells cells = CellTables.of(M, sectors, lower, upper, random.doubles(70, 0.5, 3).toArray(), truncation);
+        assertNotNull(new LogCells(cells).edges);
+        for (int trial = 0; trial < 20; trial++) {
+            MixtureCandidate mixture = MixtureCandidate.start(mixture(random, true).components().stream()
+                    .map(part -> part.plus(Component.SHAPE, sharper)).toList());
+            MixtureObjective objective = objective(cells, mixture);
+            double[][] exact = {new double[21], new double[21 * 21]};
+            double[][] rough = {new double[21], new double[21 * 21]};
+            double value = objective.evaluate(mixture.point(), exact[0], exact[1]);
+            objective.reuse(mixture.epsilons(), true, true);
+            assertEquals(value, objective.evaluate(mixture.point(), rough[0], rough[1]), 1e-5);
+            for (int order = 0; order < 2; order++) {
+                double largest = Arrays.stream(exact[order]).map(Math::abs).max().orElseThrow();
+                assertArrayEquals(exact[order], rough[order], 1e-6 * largest);
+            }
+        }
+    }
+
+    @Test
+    void classesThatOverlapShareNoEdges() {
+        assertNull(new LogCells(cells(true, 0)).edges);
+        int[] sectors = {0, 1};
+        assertNull(new LogCells(CellTables.of(2, sectors, new double[] {1, 1}, new double[] {2, 3}, null, 0)).edges);
+        assertNull(new LogCells(CellTables.of(2, sectors, new double[] {1, 2}, new double[] {2.1, 3}, null, 0)).edges);
     }
 
     /** Too sharp for the step; beyond the range of gamma at each end; hiding below the threshold. */

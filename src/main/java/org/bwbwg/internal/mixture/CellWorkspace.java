@@ -12,13 +12,10 @@ import java.util.Arrays;
 import org.bwbwg.numerics.Logs;
 
 /**
- * The hot loops of a mixture's likelihood. One sector at a time, they find each component's responsibility for each
- * cell, and sum the derivatives in its offset, level and log(gamma), as {@link ComponentSectors} defines them. The
- * second derivatives are those of Louis (1982): the complete data's, plus the covariance of their scores.
+ * The hot loops for any cells, to full precision. They find each component's responsibility for each cell. The second
+ * derivatives are those of Louis (1982): the complete data's, plus the covariance of their scores.
  */
-final class MixtureWorkspace {
-    /** What {@link #sum} gives: three first derivatives, then the lower triangle of the second ones. */
-    static final int SUMS = 9;
+final class CellWorkspace extends SectorWorkspace {
     /** A cell whose p is smaller than this is worked out again in logarithms. */
     private static final double SMALLEST_P = 1e-130;
     /** A smaller responsibility is taken as 0, because its products would be subnormal and very slow. */
@@ -33,24 +30,27 @@ final class MixtureWorkspace {
     private int from;
     private int width;
 
-    MixtureWorkspace(LogCells data, ComponentSectors[] sectors) {
+    CellWorkspace(LogCells data, ComponentSectors[] sectors) {
+        super(new double[sectors.length][], STRIDE);
         this.data = data;
         this.sectors = sectors;
         components = new ComponentWorkspace[sectors.length];
         Arrays.setAll(components, j -> new ComponentWorkspace(data, sectors[j]));
+        Arrays.setAll(scores, j -> components[j].terms);
         total = new double[data.widest];
         logTerms = new double[sectors.length];
     }
 
-    /** Takes up a component's scale, once its sectors are set. */
+    @Override
     void setScale(int j, double scale) {
         components[j].setScale(scale);
     }
 
-    /** Turns to a sector, and returns the log-likelihood of its cells. */
+    @Override
     double setSector(int k) {
         from = data.cells.start(k);
         width = data.cells.start(k + 1) - from;
+        Arrays.fill(ends, width);
         Arrays.fill(total, 0, width, 0);
         for (ComponentWorkspace component : components) {
             component.setSector(k, from, width, total);
@@ -77,10 +77,8 @@ final class MixtureWorkspace {
         return Logs.sum(logTerms);
     }
 
-    /**
-     * Fills in the {@link #SUMS} of a component in the sector. It leaves the cells' scores, each times its
-     * responsibility and the root of its weight, in the first three of their terms for {@link #products}.
-     */
+    /** The scores take the place of the first three of each cell's terms. */
+    @Override
     void sum(int j, double[] into, int at) {
         double[] terms = components[j].terms;
         double o = 0;
@@ -114,52 +112,8 @@ final class MixtureWorkspace {
             terms[cell + LEVEL] = root * level;
             terms[cell + SHAPE] = root * shape;
         }
-        into[at] = o;
-        into[at + 1] = l;
-        into[at + 2] = s;
-        into[at + 3] = oo;
-        into[at + 4] = lo;
-        into[at + 5] = ll;
-        into[at + 6] = so;
-        into[at + 7] = sl;
-        into[at + 8] = ss;
-    }
-
-    /** Fills a block of 3 by 3 with the second derivatives across two components that have been summed. */
-    void products(int j, int l, double[] block) {
-        double[] one = components[j].terms;
-        double[] other = components[l].terms;
-        double oo = 0;
-        double ol = 0;
-        double os = 0;
-        double lo = 0;
-        double ll = 0;
-        double ls = 0;
-        double so = 0;
-        double sl = 0;
-        double ss = 0;
-        for (int cell = 0; cell < STRIDE * width; cell += STRIDE) {
-            double offset = other[cell + P];
-            double level = other[cell + LEVEL];
-            double shape = other[cell + SHAPE];
-            oo -= one[cell + P] * offset;
-            ol -= one[cell + P] * level;
-            os -= one[cell + P] * shape;
-            lo -= one[cell + LEVEL] * offset;
-            ll -= one[cell + LEVEL] * level;
-            ls -= one[cell + LEVEL] * shape;
-            so -= one[cell + SHAPE] * offset;
-            sl -= one[cell + SHAPE] * level;
-            ss -= one[cell + SHAPE] * shape;
-        }
-        setRow(block, 0, oo, ol, os);
-        setRow(block, 1, lo, ll, ls);
-        setRow(block, 2, so, sl, ss);
-    }
-
-    static void setRow(double[] block, int row, double byOffset, double byLevel, double byShape) {
-        block[3 * row] = byOffset;
-        block[3 * row + 1] = byLevel;
-        block[3 * row + 2] = byShape;
+        setRow(into, at, o, l, s);
+        setRow(into, at + 3, oo, lo, ll);
+        setRow(into, at + 6, so, sl, ss);
     }
 }

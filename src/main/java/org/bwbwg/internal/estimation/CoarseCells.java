@@ -1,4 +1,4 @@
-package org.bwbwg.internal.mixture;
+package org.bwbwg.internal.estimation;
 
 import java.util.Arrays;
 import java.util.HashMap;
