@@ -6,9 +6,8 @@ import re
 import statistics
 import subprocess
 import sys
-import time
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
@@ -18,24 +17,11 @@ import psutil
 
 import bwbwg
 import records
-from timing import Ratio, UnavailableError, step
+from timing import Ratio, UnavailableError, once, step
 
 STATES = 3
 REPEATS = 3
 SIZES = 10**4, 10**5, 10**6
-
-
-def seconds(work: Callable[[], object], cpu: bool) -> float:
-    """Return the time of a call: by the clock, or on the processors, with the engine's included."""
-
-    def now() -> float:
-        if not cpu:
-            return time.perf_counter()
-        return time.process_time() + sum(sum(child.cpu_times()[:2]) for child in psutil.Process().children(True))
-
-    start = now()
-    work()
-    return now() - start
 
 
 def against_hmmlearn(options: argparse.Namespace) -> Iterator[Ratio]:
@@ -57,7 +43,7 @@ def against_hmmlearn(options: argparse.Namespace) -> Iterator[Ratio]:
             GaussianHMM(STATES, covariance_type="full", n_iter=1000, random_state=seed).fit(wind)
 
     # The two take turns, so that both meet the same load. The first turn warms them up.
-    turns = [(seconds(ours, options.cpu), seconds(theirs, options.cpu)) for _ in range(1 + REPEATS)][1:]
+    turns = [(once(ours, options.cpu), once(theirs, options.cpu)) for _ in range(1 + REPEATS)][1:]
     own, other = map(statistics.median, zip(*turns, strict=True))
     yield Ratio(f"the whole search for {STATES} regimes in {len(hours):,} hours", own, "3 starts of hmmlearn", other)
 
@@ -89,7 +75,7 @@ def one_size(rows: int, cpu: bool) -> tuple[float, float]:
     warnings.simplefilter("ignore", bwbwg.BwbwgWarning)
     record = records.mast(rows)
     fit(record[: SIZES[0]])
-    took = seconds(lambda: fit(record), cpu)
+    took = once(lambda: fit(record), cpu)
     status = "".join(Path(f"/proc/{child.pid}/status").read_text() for child in psutil.Process().children(True))
     return took, sum(map(int, re.findall(r"VmHWM:\s*(\d+)", status))) / 1024
 

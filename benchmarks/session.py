@@ -8,37 +8,24 @@ CLOCK is "wall" or "cpu".
 
 import functools
 import json
-import os
 import statistics
 import sys
-import time
 import warnings
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import bwbwg
 import records
+import timing
 
 Steps = Iterator[tuple[str, float]]
 AIRPORT: dict[str, Any] = {"m": 36, "resolution": records.KNOT_IN_MPH, "calm": 2.5 * records.KNOT_IN_MPH}
 
 
-def processor_seconds() -> float:
-    """Return the processor time of this process and its JVM, on Linux."""
-    children = [pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()]
-    fields = [Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split() for pid in children]
-    return time.process_time() + sum(int(stat[11]) + int(stat[12]) for stat in fields) / os.sysconf("SC_CLK_TCK")
-
-
 def mean(work: Callable[[], object], calls: int = 1) -> float:
-    clock = processor_seconds if sys.argv[3] == "cpu" else time.perf_counter
-    start = clock()
-    for _ in range(calls):
-        work()
-    return (clock() - start) / calls
+    return timing.once(lambda: [work() for _ in range(calls)], cpu=sys.argv[3] == "cpu") / calls
 
 
 def on_jfk(function: Callable[..., Any], **options: Any) -> Callable[..., Any]:

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import psutil
+
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 OUT = ROOT / "build" / "bench"
@@ -40,10 +42,17 @@ class Ratio:
         ]
 
 
-def once(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
+def processor_seconds() -> float:
+    """Return the processor time of this process and its JVM."""
+    return time.process_time() + sum(sum(child.cpu_times()[:2]) for child in psutil.Process().children(True))
+
+
+def once(work: Callable[[], object], cpu: bool = False) -> float:
+    """Return the time of a call: by the clock, or on the processors."""
+    clock = processor_seconds if cpu else time.perf_counter
+    start = clock()
     work()
-    return time.perf_counter() - start
+    return clock() - start
 
 
 def warm(work: Callable[[], object], seconds: float = 2) -> float:
