@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.bwbwg.data.Cells;
 import org.bwbwg.internal.message.BadInputException;
+import org.bwbwg.internal.mixture.MixtureEstimates;
 import org.bwbwg.internal.mixture.MixtureEstimator;
 import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Progress;
@@ -79,7 +80,7 @@ public final class MixtureModel implements Model {
         double[] logLikelihoods = estimate.details().getOrDefault(LOG_LIKELIHOODS, new double[0]);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < logLikelihoods.length; i++) {
-            trials.add(new Trial(i + 1, MixtureEstimator.parameterCount(i + 1), logLikelihoods[i],
+            trials.add(new Trial(i + 1, MixtureEstimates.parameterCount(i + 1), logLikelihoods[i],
                     estimate.details().get(BICS)[i]));
         }
         return trials;

@@ -13,6 +13,8 @@ public final class DampedNewton {
     private static final double LIGHT_DAMPING = 1e-3;
     /** With more, a step's predicted gain says too little to give a run up. */
     private static final double HEAVY_DAMPING = 0.03;
+    /** A run is given up when so many times its predicted gain would not reach its rival. */
+    private static final double HOPE = 2.5;
 
     /** An objective that knows the scale of its coordinates, by which the damping is weighted. */
     public interface Scaled extends Objective {
@@ -61,7 +63,7 @@ public final class DampedNewton {
      *
      * @param mostSteps how often the objective may be evaluated after the start
      * @param tolerance the gain that is not worth another step
-     * @param rival the run stops early once many times the predicted gain would not reach this value
+     * @param rival the run stops early once a few times the predicted gain would not reach this value
      */
     public double maximize(double[] point, int mostSteps, double tolerance, double rival) {
         return maximize(point, mostSteps, tolerance, rival, FIRST_DAMPING);
@@ -89,7 +91,7 @@ public final class DampedNewton {
                 predicted = propose(damping);
             }
             double left = predicted * Math.max(1, damping / LIGHT_DAMPING);
-            if (!(left > tolerance) || value + 4 * predicted * Math.max(1, damping / HEAVY_DAMPING) < rival) {
+            if (!(left > tolerance) || value + HOPE * predicted * Math.max(1, damping / HEAVY_DAMPING) < rival) {
                 converged = left >= 0 && left <= tolerance;
                 return value;
             }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Estimate;
-import org.bwbwg.fit.MixtureModel;
 import org.bwbwg.internal.bwbwg.BwbwgSearch;
 import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.internal.estimation.DegenerateData;
@@ -56,8 +55,7 @@ public final class HmmSearch {
     private HmmSearch(Sample sample, long seed) {
         StepSequence steps = StepSequence.observed(sample);
         Cells cells = steps.cells;
-        Estimate one = SingleFit.start(sample.tally().cells());
-        single = Component.of(1, MixtureModel.of(1).distribution(one, one.values()).components().get(0));
+        single = SingleFit.component(SingleFit.start(sample.tally().cells()));
         LogCells table = new LogCells(cells);
         exact = new HmmData(steps, table, new CollapseGuard(table, single));
         fine = exact.with(steps.on(CoarseCells.of(cells, cells.m(), FINE_CLASSES)));
@@ -162,9 +160,12 @@ public final class HmmSearch {
 
     /** Tells for each state whether a neighbouring alpha or the other epsilon is nearly as likely. */
     private List<Boolean> openStates(HmmCandidate best) {
+        BaumWelch first = new BaumWelch(fine, best.size());
+        HmmCandidate maximum = first.maximize(first.expect(best), false, TRIAL_STEPS, tolerance(fine), NO_RIVAL)
+                .candidate();
         return Parallel.map(best.size(), state -> {
             BaumWelch em = new BaumWelch(fine, best.size());
-            Expectation here = em.maximize(em.expect(best), false, TRIAL_STEPS, tolerance(fine), NO_RIVAL);
+            Expectation here = em.expect(maximum);
             double close = here.value() - BwbwgSearch.CLOSE;
             return em.occupied(here, state) && here.candidate().components().get(state).neighbours().stream().anyMatch(
                     other -> em.maximize(em.expect(em.refitted(here, state, other)), false, TRIAL_STEPS,

@@ -115,6 +115,6 @@ final class ComponentWorkspace {
 
     /** At the truncation point the hazard beyond it can come out a rounding error below 0. */
     private static double survival(double hazard) {
-        return hazard > MOST_HAZARD ? 0 : NegativeExp.of(Math.abs(hazard));
+        return hazard > MOST_HAZARD ? 0 : NegativeExp.tabled(Math.abs(hazard));
     }
 }

@@ -10,6 +10,8 @@ import org.bwbwg.internal.estimation.DistinctClasses;
  * component's shape once. Immutable.
  */
 public final class LogCells {
+    private static final int QUICK_CELLS = 1200;
+
     final Cells cells;
     final int m;
     /** Each cell's weight, and their sum: the cells' own, unless {@link #withWeights} gave others. */
@@ -75,6 +77,12 @@ public final class LogCells {
         total = sum;
         rootWeight = roots(weight);
         constant = constant();
+    }
+
+    /** Tells whether the likelihood of these cells is quick enough for a search to do without a coarser table. */
+    boolean quick() {
+        // A power of a distinct value costs about as much as two cells.
+        return cells.size() + 2 * logs.length <= QUICK_CELLS;
     }
 
     /** Returns the same cells with other weights, some of which may be 0. The array is not copied. */

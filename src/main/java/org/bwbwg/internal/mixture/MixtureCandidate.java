@@ -15,9 +15,16 @@ import org.bwbwg.numerics.Logs;
 public record MixtureCandidate(List<Component> components, double value, boolean converged) {
     /** Returns a start, with the masses scaled to add up to 1. */
     public static MixtureCandidate start(List<Component> components) {
-        double total = Logs.sum(components.stream().mapToDouble(Component::mass).toArray());
-        return new MixtureCandidate(components.stream().map(part -> part.plus(Component.MASS, -total)).toList(),
-                Double.NEGATIVE_INFINITY, false);
+        double[] masses = new double[components.size()];
+        for (int j = 0; j < masses.length; j++) {
+            masses[j] = components.get(j).mass();
+        }
+        double total = Logs.sum(masses);
+        List<Component> scaled = new ArrayList<>(masses.length);
+        for (Component part : components) {
+            scaled.add(part.plus(Component.MASS, -total));
+        }
+        return new MixtureCandidate(scaled, Double.NEGATIVE_INFINITY, false);
     }
 
     int size() {
@@ -38,6 +45,11 @@ public record MixtureCandidate(List<Component> components, double value, boolean
             changed.set(j, changed.remove(size()));
         }
         return start(changed);
+    }
+
+    /** Returns a start in which the j-th component has the other epsilon. */
+    MixtureCandidate flip(int j) {
+        return replace(j, get(j).flipped());
     }
 
     /** Returns a start with one more component. */

@@ -97,6 +97,7 @@ public final class MixtureEstimates {
                 single.converged(), single.notices(), Map.of());
     }
 
+    /** Returns the number of parameters that AIC and BIC count. */
     public static int parameterCount(int components) {
         return SIZE * components - 1;
     }

@@ -7,7 +7,6 @@ import org.bwbwg.data.Cells;
 import org.bwbwg.data.Notice;
 import org.bwbwg.fit.Estimate;
 import org.bwbwg.internal.bwbwg.BwbwgSearch;
-import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.internal.estimation.DegenerateData;
 import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
@@ -30,7 +29,7 @@ public final class MixtureEstimator {
 
     /** Searches for the best mixture. With 0 components their number is chosen. */
     public static Estimate estimate(Cells cells, int components, long seed, Progress progress) {
-        DegenerateData.check(cells, parameterCount(Math.max(1, components)));
+        DegenerateData.check(cells, MixtureEstimates.parameterCount(Math.max(1, components)));
         int affordable = (int) Math.min(BwbwgMixture.MOST_COMPONENTS,
                 (Math.max(cells.total(), cells.size()) + 1) / Component.SIZE);
         int most = components > 0 ? components : affordable;
@@ -38,7 +37,7 @@ public final class MixtureEstimator {
         progress.report(0, most * steps);
         Estimate single = most == 1 ? SingleFit.of(cells) : SingleFit.start(cells);
         List<Estimate> tried = new ArrayList<>(List.of(single));
-        MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, onlyComponent(single), seed);
+        MixtureSearch search = most == 1 ? null : new MixtureSearch(cells, SingleFit.component(single), seed);
         int chosen = 0;
         MixtureCandidate winner = null;
         while (tried.size() < most && tried.size() <= chosen + PATIENCE) {
@@ -85,13 +84,13 @@ public final class MixtureEstimator {
             parts.add(Component.of(seen, law).awayFromBounds(cells.m()));
         }
         LogCells data = new LogCells(cells);
-        CollapseGuard guard = new CollapseGuard(data, onlyComponent(SingleFit.start(cells)));
+        CollapseGuard guard = new CollapseGuard(data, SingleFit.component(SingleFit.start(cells)));
         MixtureOptimizer exact = new MixtureOptimizer(data, guard);
         MixtureCandidate start = MixtureCandidate.start(parts);
         // As in the search, a fine table of classes proposes the alphas and epsilons, and the data have the last word.
-        Cells fine = CoarseCells.of(cells, cells.m(), MixtureSearch.FINE_CLASSES);
-        MixtureCandidate best = exact.on(fine, 1).searchAlphas(start);
-        if (fine != cells) {
+        MixtureOptimizer fine = exact.fine();
+        MixtureCandidate best = fine.searchAlphas(start);
+        if (fine.data != data) {
             MixtureCandidate proposed = exact.wholeAlphas(best);
             MixtureCandidate kept = best.sameChoices(start, cells.m()) ? proposed : exact.wholeAlphas(start);
             best = kept.value() > proposed.value() ? kept : proposed;
@@ -114,11 +113,6 @@ public final class MixtureEstimator {
         return BwbwgMixture.of(weights, laws);
     }
 
-    /** Returns the number of parameters that AIC and BIC count. */
-    public static int parameterCount(int components) {
-        return MixtureEstimates.parameterCount(components);
-    }
-
     private static double bic(Estimate estimate, Cells cells) {
         return estimate.parameterCount() * Math.log(cells.total()) - 2 * estimate.logLikelihood();
     }
@@ -126,9 +120,5 @@ public final class MixtureEstimator {
     private static Estimate annotate(Estimate plain, List<Notice> notices, Map<String, double[]> details) {
         return new Estimate(plain.m(), plain.choices(), plain.parameters(), plain.covariance(), plain.logLikelihood(),
                 plain.parameterCount(), plain.converged(), notices, details);
-    }
-
-    private static Component onlyComponent(Estimate single) {
-        return Component.of(1, distribution(single, single.values()).components().get(0));
     }
 }

@@ -11,23 +11,24 @@ import java.util.SplittableRandom;
  * @param twoFewer the best maxima that have two components fewer than is wanted, the best first; none for a pair
  * @param smaller the best maxima that have one component fewer than is wanted, the best first
  * @param pool the best maxima of the wanted size so far, the best first; empty in the first round
+ * @param known the components of the maxima found so far, of any size. The same ones recur in many good mixtures
  */
 record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer, List<MixtureCandidate> smaller,
-        List<MixtureCandidate> pool) {
+        List<MixtureCandidate> pool, List<Component> known) {
     /** So many of each list can be parents. */
-    static final int PARENTS = 10;
-    private static final int RECOVERY_STEPS = 4;
-    /** The share of starts in which the alpha of the broadest component is moved too. */
-    private static final double MOVING_BROAD_ALPHA = 0.2;
+    static final int PARENTS = 12;
+    private static final int RECOVERY_STEPS = 2;
     /** Each move stands here in proportion to how often it is taken. */
-    private static final List<Move> MOVES = List.of(Move.GROW, Move.GROW_TWICE, Move.GROW_TWICE, Move.REPLACE_ONE,
-            Move.REPLACE_TWO, Move.GROW_AND_SHRINK, Move.EXCHANGE, Move.FLIP, Move.FLIP_AND_REDRAW,
-            Move.FLIP_AND_REDRAW, Move.FLIP_AND_REDRAW, Move.REDRAW, Move.REDRAW);
+    private static final List<Move> MOVES = List.of(Move.GROW, Move.GROW, Move.GROW, Move.GROW_TWICE, Move.GROW_TWICE,
+            Move.REPLACE, Move.REPLACE, Move.BORROW, Move.EXCHANGE, Move.REDRAW);
+    /** So does each way to add a component. */
+    private static final List<Growth> GROWTHS = List.of(Growth.SPLIT, Growth.ADD, Growth.ADD, Growth.PATCH,
+            Growth.KNOWN, Growth.KNOWN, Growth.KNOWN);
 
-    /** To flip is to change an epsilon. To exchange or to redraw concerns d, mu and epsilon. */
-    private enum Move {
-        GROW, GROW_TWICE, REPLACE_ONE, REPLACE_TWO, GROW_AND_SHRINK, EXCHANGE, FLIP, FLIP_AND_REDRAW, REDRAW
-    }
+    /** To borrow is to put a known component in the place of its like. To exchange or redraw concerns d, mu, epsilon. */
+    private enum Move { GROW, GROW_TWICE, REPLACE, BORROW, EXCHANGE, REDRAW }
+
+    private enum Growth { SPLIT, ADD, PATCH, KNOWN }
 
     /** Draws a start. */
     MixtureCandidate draw(SplittableRandom random) {
@@ -40,39 +41,49 @@ record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer,
             return grow(starts, parent(smaller, random), random);
         }
         MixtureCandidate parent = parent(pool, random);
-        if (random.nextDouble() < MOVING_BROAD_ALPHA) {
-            parent = starts.moveBroad(parent);
-        }
         int j = random.nextInt(parent.size());
         return switch (move) {
-            case REPLACE_ONE -> grow(starts, recover(starts.shrink(parent, j)), random);
-            case REPLACE_TWO -> parent.size() == 2 ? starts.redraw(parent)
-                    : grow(starts, recover(starts.grow(shrinkTwice(starts, parent, j, random))), random);
-            case GROW_AND_SHRINK -> starts.shrink(recover(recover(grow(starts, parent, random))), j);
+            case REPLACE -> grow(starts, recover(starts.shrink(parent, j)), random);
+            case BORROW -> starts.borrow(parent, anyKnown(random));
             case EXCHANGE -> starts.exchange(parent);
-            case FLIP -> parent.replace(j, parent.get(j).flipped());
-            case FLIP_AND_REDRAW -> starts.redraw(parent.replace(j, parent.get(j).flipped()));
-            default -> starts.redraw(parent);
+            default -> starts.redraw(parent.flip(j));
         };
     }
 
     /** Picks the best most often. */
     private static MixtureCandidate parent(List<MixtureCandidate> parents, SplittableRandom random) {
         double u = random.nextDouble();
-        return parents.get((int) (parents.size() * u * u));
+        return parents.get((int) (parents.size() * u * u * u));
     }
 
     private MixtureCandidate grow(MixtureStarts starts, MixtureCandidate mixture, SplittableRandom random) {
-        return random.nextBoolean() ? starts.grow(mixture)
-                : starts.addBest(mixture, new ScoreScreen(optimizer, mixture));
+        return switch (GROWTHS.get(random.nextInt(GROWTHS.size()))) {
+            case SPLIT -> starts.split(mixture);
+            case PATCH -> starts.patch(mixture, expected(mixture));
+            case KNOWN -> known.isEmpty() ? starts.grow(mixture) : mixture.plus(anyKnown(random));
+            default -> starts.add(mixture);
+        };
+    }
+
+    /** Returns the rows that a mixture expects in each class of the table. */
+    private double[] expected(MixtureCandidate mixture) {
+        WeightedComponent law = new WeightedComponent(optimizer.data, optimizer.guard);
+        double[] expected = new double[optimizer.data.cells.size()];
+        double[] logs = new double[expected.length];
+        for (Component part : mixture.components()) {
+            law.logFactors(part, logs);
+            for (int i = 0; i < logs.length; i++) {
+                expected[i] += optimizer.data.total * Math.exp(part.mass() + logs[i]);
+            }
+        }
+        return expected;
+    }
+
+    private Component anyKnown(SplittableRandom random) {
+        return known.get(random.nextInt(known.size()));
     }
 
     private MixtureCandidate recover(MixtureCandidate mixture) {
         return optimizer.maximizeRelaxed(mixture, RECOVERY_STEPS);
-    }
-
-    private static MixtureCandidate shrinkTwice(MixtureStarts starts, MixtureCandidate mixture, int first,
-            SplittableRandom random) {
-        return starts.shrink(starts.shrink(mixture, first), random.nextInt(mixture.size() - 1));
     }
 }

@@ -5,6 +5,8 @@ import static org.bwbwg.internal.mixture.Component.DECAY;
 import static org.bwbwg.internal.mixture.Component.GAP;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -12,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.bwbwg.data.Cells;
+import org.bwbwg.internal.estimation.CoarseCells;
 import org.bwbwg.numerics.DampedNewton;
 import org.bwbwg.numerics.Parallel;
 
@@ -23,11 +26,11 @@ public final class MixtureOptimizer {
     private static final double CLOSE = 1e-3;
     private static final double FINE = 1e-14;
     private static final double CENTRE = 1e-6;
-    /** With a smaller decay a component is broad, and its alpha is tried in so many places. */
+    /** With a smaller decay a component is broad. */
     private static final double BROAD = 0.7;
-    private static final int PLACES = 8;
     /** With a smaller decay w is so flat that a relaxed alpha does not move. */
     private static final double FLAT = 0.02;
+    private static final int FINE_CLASSES = 32;
     private static final int ROUGH_STEPS = 40;
     private static final int TRIAL_STEPS = 14;
     private static final int FINE_STEPS = 150;
@@ -57,10 +60,7 @@ public final class MixtureOptimizer {
         return maximize(start, true, steps, tolerance, NO_RIVAL);
     }
 
-    /** Does the same, but stops early where the value will not reach {@code rival}. */
-    MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps, double rival) {
-        return maximize(start, true, steps, tolerance, rival);
-    }
+    
 
     /** Takes at most so many steps, however little they gain, with the alphas held or relaxed. */
     MixtureCandidate improve(MixtureCandidate start, boolean relaxed, int steps) {
@@ -71,7 +71,7 @@ public final class MixtureOptimizer {
     MixtureCandidate searchEpsilons(MixtureCandidate start) {
         MixtureCandidate best = start;
         for (int j = 0; j < best.size(); j++) {
-            best = better(best, best.replace(j, best.get(j).flipped()), true);
+            best = better(best, best.flip(j), true);
             for (int third = 1; third < 3 && best.get(j).decay() < FLAT; third++) {
                 best = better(best, best.replace(j, best.get(j).plus(ALPHA, third * data.m / 3.0)), true);
             }
@@ -84,15 +84,30 @@ public final class MixtureOptimizer {
         return new MixtureOptimizer(table == data.cells ? data : new LogCells(table), guard.softened(guardShare));
     }
 
-    /** Puts each alpha on its nearest sector, and maximises with them held there. */
-    MixtureCandidate wholeAlphas(MixtureCandidate start) {
-        List<Component> parts = start.components().stream().map(part -> part.with(ALPHA, part.sector(data.m))).toList();
-        return maximize(MixtureCandidate.start(parts), false, ROUGH_STEPS, tolerance, NO_RIVAL);
+    /** Returns the optimiser for a table that keeps every sector, and is nearly as good as the data. */
+    MixtureOptimizer fine() {
+        return data.quick() ? this : on(CoarseCells.of(data.cells, data.m, FINE_CLASSES), 1);
     }
 
-    /** Puts each alpha on its nearest sector, and then tries the other neighbour of those that were not close to it. */
+    /** Puts each alpha on its nearest sector, and maximises with them held there. */
+    MixtureCandidate wholeAlphas(MixtureCandidate start) {
+        return wholeAlphas(start, NO_RIVAL);
+    }
+
+    /** Does the same, but stops early where the value will not reach {@code rival}. */
+    MixtureCandidate wholeAlphas(MixtureCandidate start, double rival) {
+        List<Component> parts = start.components().stream().map(part -> part.with(ALPHA, part.sector(data.m))).toList();
+        return maximize(MixtureCandidate.start(parts), false, ROUGH_STEPS, tolerance, rival);
+    }
+
+    /** Puts each alpha on its nearest sector, and then tries {@link #otherRoundings}. */
     MixtureCandidate roundAlphas(MixtureCandidate relaxed) {
-        MixtureCandidate best = wholeAlphas(relaxed);
+        return otherRoundings(wholeAlphas(relaxed), relaxed);
+    }
+
+    /** Tries the other neighbour of each alpha that was not close to a sector while it was relaxed. */
+    MixtureCandidate otherRoundings(MixtureCandidate nearest, MixtureCandidate relaxed) {
+        MixtureCandidate best = nearest;
         for (int j = 0; j < best.size(); j++) {
             double off = relaxed.get(j).alpha() - Math.round(relaxed.get(j).alpha());
             if (Math.abs(off) > 0.15) {
@@ -106,20 +121,24 @@ public final class MixtureOptimizer {
      * As {@link #searchAlphas}, after trying the alpha of each broad component all round the circle. Such an alpha
      * marks a low cusp, which can sit on any of several sectors.
      */
-    MixtureCandidate searchAround(MixtureCandidate start) {
+    MixtureCandidate searchAround(MixtureCandidate start, int mostPlaces) {
         MixtureCandidate best = start;
-        int places = Math.min(data.m, PLACES);
+        int places = Math.min(data.m, mostPlaces);
         for (int j = 0; j < start.size(); j++) {
-            MixtureCandidate from = best;
-            Component part = from.get(j);
-            for (int place = 1; place < places && part.decay() < BROAD; place++) {
-                Component moved = part.plus(ALPHA, Math.rint((double) place * data.m / places));
-                // Beyond a quarter turn the old w would fit worse than none.
-                boolean far = 4 * Math.min(place, places - place) > places;
-                best = better(best, from.replace(j, moved.with(DECAY, part.decay() * (far ? 0.2 : 0.8))), false);
-            }
+            best = best.get(j).decay() < BROAD ? bestPlace(best, j, places) : best;
         }
         return searchAlphas(best);
+    }
+
+    private MixtureCandidate bestPlace(MixtureCandidate from, int j, int places) {
+        Component part = from.get(j);
+        return Collections.max(Parallel.map(places, place -> {
+            Component moved = part.plus(ALPHA, Math.rint((double) place * data.m / places));
+            // Beyond a quarter turn the old w would fit worse than none.
+            boolean far = 4 * Math.min(place, places - place) > places;
+            return place == 0 ? from
+                    : better(from, from.replace(j, moved.with(DECAY, part.decay() * (far ? 0.2 : 0.8))), false);
+        }), Comparator.comparingDouble(MixtureCandidate::value));
     }
 
     /**

@@ -1,11 +1,10 @@
 package org.bwbwg.internal.mixture;
 
-import static org.bwbwg.internal.mixture.Component.ALPHA;
-import static org.bwbwg.internal.mixture.Component.DECAY;
+import static org.bwbwg.internal.mixture.Component.GAP;
 import static org.bwbwg.internal.mixture.Component.MASS;
+import static org.bwbwg.internal.mixture.Component.SCALE;
+import static org.bwbwg.internal.mixture.Component.SHAPE;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.bwbwg.data.Cells;
 import org.bwbwg.internal.distribution.DependenceFactor;
@@ -19,8 +18,7 @@ public final class MixtureStarts {
     private static final double SPLIT_SHARE = 0.5;
     /** The share of new components that start at d = 0. */
     private static final double INDEPENDENT_SHARE = 0.2;
-    /** How many new components a {@link ScoreScreen} chooses from. */
-    private static final int CANDIDATES = 20;
+    
 
     private final Cells cells;
     private final CollapseGuard guard;
@@ -40,14 +38,23 @@ public final class MixtureStarts {
     /** Returns a mixture with one component fewer: one is dropped, and the nearest other takes over its rows. */
     public MixtureCandidate shrink(MixtureCandidate mixture, int dropped) {
         Component gone = mixture.get(dropped);
-        MixtureCandidate rest = mixture.replace(dropped);
-        int nearest = 0;
-        for (int j = 1; j < rest.size(); j++) {
-            nearest = distance(gone, rest.get(j)) < distance(gone, rest.get(nearest)) ? j : nearest;
-        }
+        int nearest = nearest(gone, mixture.replace(dropped));
         int at = nearest < dropped ? nearest : nearest + 1;
         Component heir = mixture.get(at);
         return mixture.replace(at, heir.with(MASS, Logs.add(heir.mass(), gone.mass()))).replace(dropped);
+    }
+
+    /** Returns the mixture with a component from elsewhere in the place of the one most like it. */
+    MixtureCandidate borrow(MixtureCandidate mixture, Component other) {
+        return mixture.replace(nearest(other, mixture), other);
+    }
+
+    private int nearest(Component to, MixtureCandidate among) {
+        int nearest = 0;
+        for (int j = 1; j < among.size(); j++) {
+            nearest = distance(to, among.get(j)) < distance(to, among.get(nearest)) ? j : nearest;
+        }
+        return nearest;
     }
 
     private double distance(Component one, Component other) {
@@ -83,13 +90,31 @@ public final class MixtureStarts {
         return mixture.plus(draw(mixture));
     }
 
-    /** Returns the mixture with the most promising of some new components. */
-    MixtureCandidate addBest(MixtureCandidate mixture, ScoreScreen screen) {
-        List<Component> candidates = new ArrayList<>();
-        for (int i = 0; i < CANDIDATES; i++) {
-            candidates.add(draw(mixture));
+    /**
+     * Returns the mixture with a light component on a cell that has more rows than it expects. The cell is drawn by the
+     * square of its deviance. The component is narrow in direction, or else in x, to suit rows heaped on one value.
+     */
+    MixtureCandidate patch(MixtureCandidate mixture, double[] expected) {
+        double[] running = new double[expected.length];
+        double sum = 0;
+        for (int i = 0; i < expected.length; i++) {
+            double rows = cells.weight(i);
+            double deviance = rows * Math.log(rows / (expected[i] + Double.MIN_NORMAL)) - rows + expected[i];
+            sum += rows > expected[i] ? deviance * deviance : 0;
+            running[i] = sum;
         }
-        return mixture.plus(screen.best(candidates));
+        double drawn = sum * random.nextDouble();
+        int cell = 0;
+        while (running[cell] < drawn) {
+            cell++;
+        }
+        double share = random.nextDouble(1, 6) * Math.max(1, cells.weight(cell) - expected[cell]) / cells.total();
+        if (random.nextBoolean()) {
+            return mixture.plus(at(cell, mixture, Math.log(share), random.nextDouble(2.5, 4.5)));
+        }
+        Component heap = at(cell, mixture, Math.log(Math.min(0.3, 3 * share)), random.nextDouble(1.5));
+        return mixture.plus(guard.clamp(heap.with(GAP, 1).with(SCALE, Math.log(cells.typical(cell)))
+                .plus(SHAPE, random.nextDouble(0.7, 2))));
     }
 
     /** Returns the mixture with the d, mu and epsilon of two components exchanged. */
@@ -100,16 +125,6 @@ public final class MixtureStarts {
         Component other = mixture.get(l);
         return mixture.replace(j, withDependence(one, other.gap(), other.angle(), other.epsilon()))
                 .replace(l, withDependence(other, one.gap(), one.angle(), one.epsilon()));
-    }
-
-    /** Returns the mixture with the alpha of its broadest component drawn anew. Such an alpha marks only a low cusp. */
-    MixtureCandidate moveBroad(MixtureCandidate mixture) {
-        int j = 0;
-        for (int l = 1; l < mixture.size(); l++) {
-            j = mixture.get(l).decay() < mixture.get(j).decay() ? l : j;
-        }
-        Component broad = mixture.get(j);
-        return mixture.replace(j, broad.with(ALPHA, random.nextDouble(cells.m())).with(DECAY, broad.decay() / 2));
     }
 
     /** Returns the mixture with one component's d, mu and epsilon drawn anew. */
@@ -145,6 +160,12 @@ public final class MixtureStarts {
                 cell++;
             }
         }
+        return at(cell, mixture, Math.log(random.nextDouble(0.1, 0.6) / (mixture.size() + 1)),
+                random.nextDouble(0.3, 4));
+    }
+
+    /** Draws the rest of a component that is centred on a cell. */
+    private Component at(int cell, MixtureCandidate mixture, double mass, double decay) {
         int sector = 0;
         while (cells.start(sector + 1) <= cell) {
             sector++;
@@ -153,8 +174,7 @@ public final class MixtureStarts {
         for (Component part : mixture.components()) {
             shape += Math.exp(part.mass()) * part.shape();
         }
-        Component fresh = new Component(Math.log(random.nextDouble(0.1, 0.6) / (mixture.size() + 1)), sector,
-                Math.min(random.nextDouble(0.3, 4), Component.mostDecay(cells.m())), 1, 0,
+        Component fresh = new Component(mass, sector, Math.min(decay, Component.mostDecay(cells.m())), 1, 0,
                 Math.log(cells.typical(cell)), shape + random.nextDouble(-0.1, 0.8), random.nextBoolean() ? 1 : -1);
         return random.nextDouble() < INDEPENDENT_SHARE ? guard.clamp(fresh) : withRandomDependence(fresh);
     }

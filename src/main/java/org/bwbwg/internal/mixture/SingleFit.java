@@ -39,6 +39,11 @@ public final class SingleFit {
         }
     }
 
+    /** Returns the one component of a single fit. */
+    public static Component component(Estimate single) {
+        return Component.of(1, MixtureEstimator.distribution(single, single.values()).components().get(0));
+    }
+
     private static Cells untruncated(Cells cells) {
         int[] sectors = new int[cells.size()];
         for (int k = 0; k < cells.m(); k++) {
