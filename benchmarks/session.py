@@ -61,7 +61,7 @@ def degrees(replicates: int) -> Steps:
     hours = records.mast(6 * 8760).iloc[::6]
     knots = np.round(hours["speed"] / records.KNOT)
     fit = bwbwg.fit_bwbwg(hours["direction"], knots, units="degrees", m=360, resolution=1, calm=2.5)
-    few = max(2, replicates // 100)
+    few = max(2, replicates // 25)
     yield "replicate", resampling(fit, few) / few
 
 

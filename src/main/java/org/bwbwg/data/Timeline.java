@@ -25,6 +25,7 @@ import org.bwbwg.internal.timeline.TimeGrid;
  */
 public final class Timeline {
     private final TimeGrid grid;
+    private final int size;
     private final Batch batch;
     private final boolean plainNumbers;
     /** By position, the index among the usable rows or -1. Two threads may both work it out, with equal results. */
@@ -53,17 +54,18 @@ public final class Timeline {
     Timeline(TimeGrid grid, Batch batch, boolean plainNumbers) {
         this.plainNumbers = plainNumbers;
         this.grid = grid;
+        size = grid.size();
         this.batch = batch;
     }
 
     /** Returns the number of positions. */
     public int size() {
-        return grid.size();
+        return size;
     }
 
     /** Returns where the row at a position stood among the rows given, from 0. */
     public int row(int position) {
-        return grid.row(Objects.checkIndex(position, size()));
+        return grid.row(Objects.checkIndex(position, size));
     }
 
     /** Returns the series of a position, from 0. */
@@ -79,7 +81,8 @@ public final class Timeline {
 
     /** Tells whether a position is the very next step after the position before it, in the same series. */
     public boolean follows(int position) {
-        long step = step(position);
+        long step = grid.steps() == null && grid.starts().length == 2 ? Objects.checkIndex(position, size)
+                : step(position);
         return step > 0 && (grid.steps() == null || step == grid.steps()[position - 1] + 1);
     }
 
@@ -113,8 +116,7 @@ public final class Timeline {
      */
     public double x(int position) {
         int row = row(position);
-        Kind kind = kind(position);
-        if (kind == Kind.MISSING) {
+        if (batch.slot[row] < 0 && kind(position) == Kind.MISSING) {
             return Double.NaN;
         }
         double x = batch.typical(row);

@@ -12,6 +12,7 @@ import org.bwbwg.data.Cells;
 public final class PowerSums {
     /** Anchors are so close that |&delta; log x| &le; 1, where this many moments leave an error below 1e-15. */
     private static final int TERMS = 20;
+    private static final double NEGLIGIBLE_TERM = 1e-15;
     private static final double[] RECIPROCALS = new double[TERMS];
     private static final int MOST_KEPT_MOMENTS = 1 << 21;
 
@@ -74,17 +75,26 @@ public final class PowerSums {
         double[] moments = moments(anchor);
         double delta = gamma - anchor * spacing;
         double factor = Math.exp(delta * middle);
-        for (int j = 1; j < TERMS - 2; j++) {
-            taylor[j] = taylor[j - 1] * delta * RECIPROCALS[j];
+        // Near an anchor few terms are needed.
+        int terms = 1;
+        for (double size = 1; terms < TERMS - 2 && size > NEGLIGIBLE_TERM; terms++) {
+            taylor[terms] = taylor[terms - 1] * delta * RECIPROCALS[terms];
+            size *= 2 * Math.abs(delta) / spacing * RECIPROCALS[terms];
         }
         for (int k = 0; k < value.length; k++) {
             double sum = 0;
             double first = 0;
             double second = 0;
-            for (int j = 0; j < TERMS - 2; j++) {
-                sum += taylor[j] * moments[k * TERMS + j];
-                first += taylor[j] * moments[k * TERMS + j + 1];
-                second += taylor[j] * moments[k * TERMS + j + 2];
+            double moment = moments[k * TERMS];
+            double next = moments[k * TERMS + 1];
+            for (int j = 0; j < terms; j++) {
+                double coefficient = taylor[j];
+                double last = moments[k * TERMS + j + 2];
+                sum += coefficient * moment;
+                first += coefficient * next;
+                second += coefficient * last;
+                moment = next;
+                next = last;
             }
             value[k] = factor * sum;
             slope[k] = factor * (first + middle * sum);
