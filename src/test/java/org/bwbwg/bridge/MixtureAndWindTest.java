@@ -3,20 +3,26 @@ package org.bwbwg.bridge;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.bwbwg.bridge.convert.Distributions;
+import org.bwbwg.bridge.operations.FitOperations;
 import org.bwbwg.bridge.wire.Message;
 import org.bwbwg.data.Sample;
 import org.bwbwg.fit.Fit;
 import org.bwbwg.fit.Interval;
 import org.bwbwg.fit.MixtureModel;
 import org.bwbwg.fit.Mixtures;
+import org.bwbwg.fit.RowsNeededException;
 import org.bwbwg.inference.Bootstrap;
 import org.bwbwg.inference.SectorTable;
 import org.bwbwg.inference.TabFile;
+import org.bwbwg.model.Bwbwg;
 import org.bwbwg.model.BwbwgMixture;
 import org.bwbwg.model.Draws;
 import org.bwbwg.model.Progress;
@@ -67,6 +73,20 @@ class MixtureAndWindTest {
         assertEquals(law.membership(ROWS.sectors()[499], ROWS.x()[499])[1], second[499]);
         // At a maximum, a weight is the mean of its rows' probabilities.
         assertEquals(law.weights()[1], Arrays.stream(second).filter(Double::isFinite).average().orElseThrow(), 1e-6);
+    }
+
+    @Test
+    void aMixtureTooSharpForASummaryIsSearchedOnce() {
+        Draws rows = BwbwgMixture.of(new double[] {0.7, 0.3}, List.of(Bwbwg.of(4, 0, 1, 0.5, 0.3, 0, 0.2, 0.7),
+                Bwbwg.of(4, 2, 1, 0.5, 0, 0, 0.1, 35))).sample(8000, new SplittableRandom(1));
+        Sample sample = Sample.of(rows.sectors(), rows.x(), 4);
+        assertThrows(RowsNeededException.class, () -> MixtureModel.of(2).fit(sample.tally()));
+        List<Long> reported = new ArrayList<>();
+        Message reply = FitOperations.fit(Requests.of("fit").put("model", "mixture").put("components", 2).put("m", 4)
+                .put("direction", Arrays.stream(rows.sectors()).asDoubleStream().toArray()).put("x", rows.x()),
+                (done, total) -> reported.add((long) done));
+        assertEquals(List.of(0L, 1L, 2L), reported);
+        assertEquals(35, reply.numbers("components.gamma")[1], 2);
     }
 
     @Test

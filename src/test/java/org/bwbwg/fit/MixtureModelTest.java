@@ -192,6 +192,21 @@ class MixtureModelTest {
         assertRecovers(truth, TWO.fit(sample), sample);
     }
 
+    /** Rows heaped on three round values, as people report them. The law that drew them is a floor for the maximum. */
+    @Test
+    void heapsOnRoundValuesAreFound() {
+        BwbwgMixture truth = BwbwgMixture.of(new double[] {0.7, 0.1, 0.1, 0.1},
+                List.of(Bwbwg.of(12, 8, 1, 0.6, 0.7, 1, 0.25, 1.9), Bwbwg.of(12, 8, 1, 0.7, 0, 0, 0.5, 15),
+                        Bwbwg.of(12, 7, 1, 0.7, 0, 0, 0.25, 25), Bwbwg.of(12, 9, 1, 0.6, 0, 0, 0.125, 30)));
+        Draws draws = truth.sample(5000, new SplittableRandom(8));
+        double[] x = Arrays.stream(draws.x()).map(speed -> Math.rint(5 * speed) / 5).toArray();
+        Sample sample = Sample.read(columns(draws, x), TWELVE.withResolution(0.2));
+        for (int seed = 0; seed < 3; seed++) {
+            assertTrue(MixtureModel.of(4).withSeed(seed).fit(sample).logLikelihood()
+                    >= Mixtures.logLikelihood(truth, sample.exactCells()), "seed " + seed);
+        }
+    }
+
     @Test
     void aMixtureAboveAThresholdNeedsNoSingleFit() {
         BwbwgMixture truth = BwbwgMixture.of(new double[] {0.85, 0.15},

@@ -29,6 +29,7 @@ public final class FitOperations {
         Family family = Models.family(request);
         Model model = family.model(request, progress);
         Fit fit = family.serial().isPresent() ? model.fit(Input.sample(request, "a model of rows in time"))
+                : family.slowSearch() && !request.has("state") ? model.fit(Input.sample(request, "this fit"))
                 : fitSummary(model, request);
         return FitReply.of(fit, request).warn(fit.notices());
     }

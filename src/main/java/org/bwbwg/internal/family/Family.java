@@ -73,6 +73,11 @@ public interface Family {
         return Optional.empty();
     }
 
+    /** Tells whether a search takes far longer than reading the rows, so that it should not risk being run twice. */
+    default boolean slowSearch() {
+        return false;
+    }
+
     /** Returns the methods of a model of rows in time. Such a model is fitted to a sample, never to a summary. */
     default Optional<SerialMethods> serial() {
         return Optional.empty();

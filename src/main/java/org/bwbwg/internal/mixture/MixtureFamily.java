@@ -43,6 +43,11 @@ public final class MixtureFamily implements Family {
     }
 
     @Override
+    public boolean slowSearch() {
+        return true;
+    }
+
+    @Override
     public String result() {
         return "mixture";
     }

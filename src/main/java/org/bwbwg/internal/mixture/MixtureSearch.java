@@ -56,8 +56,11 @@ final class MixtureSearch {
     private static final int PLACES = 8;
     private static final int FINALISTS = 4;
     private static final int SMALL_MIXTURE = 4;
-    /** The rounds that are always run, by size from 2 on. Larger mixtures get the last. */
-    private static final List<Integer> ROUNDS = List.of(1, 2, 7, 4, 10, 2);
+    /**
+     * The rounds that are always run, by size from 2 on; larger mixtures get the last. They are what it takes for seeds
+     * to agree on real wind. From 7 components on no affordable number would do that.
+     */
+    private static final List<Integer> ROUNDS = List.of(1, 2, 7, 5, 30, 2);
     /** A round that finds a new best is followed by at least so many more, up to twice the usual rounds in all. */
     private static final int PATIENCE = 2;
 
