@@ -2,7 +2,7 @@ package org.bwbwg.numerics;
 
 /**
  * exp(-z) and 1 - exp(-z) for z &ge; 0, each to a relative 1e-14, from two tables and a short series. The likelihoods
- * take one for every cell. Unlike {@link Math#exp} and {@link Math#expm1}, these are inlined in the loop that calls them.
+ * take one for every cell. Unlike {@link Math#exp} and {@link Math#expm1}, these are inlined in the calling loop.
  */
 public final class NegativeExp {
     /** From here on 1 - exp(-z) rounds to 1. */

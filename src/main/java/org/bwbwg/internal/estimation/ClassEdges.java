@@ -80,8 +80,9 @@ public final class ClassEdges {
         ClassEdges edges = new ClassEdges(logs, first, last);
         for (int k = 0; k < cells.m(); k++) {
             for (int i = cells.start(k); i < cells.start(k + 1); i++) {
-                edges.weight[k][lowerEdge[classOfCell[i]]] = cells.weight(i);
-                edges.rootWeight[k][lowerEdge[classOfCell[i]]] = Math.sqrt(cells.weight(i));
+                int e = lowerEdge[classOfCell[i]];
+                edges.weight[k][e] += cells.weight(i);
+                edges.rootWeight[k][e] = Math.sqrt(edges.weight[k][e]);
             }
         }
         return edges;

@@ -1,5 +1,6 @@
 package org.bwbwg.internal.mixture;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -25,7 +26,7 @@ record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer,
     private static final List<Growth> GROWTHS = List.of(Growth.SPLIT, Growth.ADD, Growth.ADD, Growth.PATCH,
             Growth.KNOWN, Growth.KNOWN, Growth.KNOWN);
 
-    /** To borrow is to put a known component in the place of its like. To exchange or redraw concerns d, mu, epsilon. */
+    /** To borrow is to put a known component in place of its like. To exchange or redraw concerns d, mu, epsilon. */
     private enum Move { GROW, GROW_TWICE, REPLACE, BORROW, EXCHANGE, REDRAW }
 
     private enum Growth { SPLIT, ADD, PATCH, KNOWN }
@@ -65,7 +66,7 @@ record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer,
         };
     }
 
-    /** Returns the rows that a mixture expects in each class of the table. */
+    /** Returns the rows that a mixture expects in each cell. Exact values share the rows by their densities. */
     private double[] expected(MixtureCandidate mixture) {
         WeightedComponent law = new WeightedComponent(optimizer.data, optimizer.guard);
         double[] expected = new double[optimizer.data.cells.size()];
@@ -76,7 +77,8 @@ record MixtureMoves(MixtureOptimizer optimizer, List<MixtureCandidate> twoFewer,
                 expected[i] += optimizer.data.total * Math.exp(part.mass() + logs[i]);
             }
         }
-        return expected;
+        double scale = optimizer.data.cells.intervals() ? 1 : optimizer.data.total / Arrays.stream(expected).sum();
+        return Arrays.stream(expected).map(rows -> scale * rows).toArray();
     }
 
     private Component anyKnown(SplittableRandom random) {

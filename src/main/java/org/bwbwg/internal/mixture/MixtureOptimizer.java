@@ -38,6 +38,8 @@ public final class MixtureOptimizer {
     /** A run that gains less log-likelihood than this in hundreds of steps is on a level ridge. */
     private static final double LEVEL = 1e-3;
     private static final int MOST_ROUNDS = 200;
+    /** The workspaces of larger tables are not kept: they take much memory, and little of the time. */
+    private static final int MOST_KEPT_CELLS = 5000;
     private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
     final LogCells data;
@@ -59,8 +61,6 @@ public final class MixtureOptimizer {
     MixtureCandidate maximizeRelaxed(MixtureCandidate start, int steps) {
         return maximize(start, true, steps, tolerance, NO_RIVAL);
     }
-
-    
 
     /** Takes at most so many steps, however little they gain, with the alphas held or relaxed. */
     MixtureCandidate improve(MixtureCandidate start, boolean relaxed, int steps) {
@@ -263,7 +263,9 @@ public final class MixtureOptimizer {
             reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));
         }
         MixtureCandidate found = new MixtureCandidate(reached, value, newton.converged());
-        spare.add(climber);
+        if (data.cells.size() <= MOST_KEPT_CELLS) {
+            spare.add(climber);
+        }
         return found;
     }
 }

@@ -28,7 +28,6 @@ import org.bwbwg.numerics.Parallel;
  * </ol>
  */
 final class MixtureSearch {
-    
     private static final int FEW_SECTORS = 18;
     private static final int MOST_SECTORS = 36;
     /** The small table has about so many cells, and no more classes than this. */
@@ -60,7 +59,7 @@ final class MixtureSearch {
      * The rounds that are always run, by size from 2 on; larger mixtures get the last. They are what it takes for seeds
      * to agree on real wind. From 7 components on no affordable number would do that.
      */
-    private static final List<Integer> ROUNDS = List.of(1, 2, 7, 5, 30, 2);
+    private static final List<Integer> ROUNDS = List.of(4, 4, 7, 5, 30, 2);
     /** A round that finds a new best is followed by at least so many more, up to twice the usual rounds in all. */
     private static final int PATIENCE = 2;
 
@@ -165,8 +164,6 @@ final class MixtureSearch {
         return fine.data != exact.data && winner.size() <= SMALL_MIXTURE ? exact.searchAlphas(winner)
                 : exact.wholeAlphas(winner);
     }
-
-    
 
     private static List<MixtureCandidate> each(List<MixtureCandidate> field, UnaryOperator<MixtureCandidate> change) {
         return Parallel.map(field.size(), i -> change.apply(field.get(i)));

@@ -18,7 +18,6 @@ public final class MixtureStarts {
     private static final double SPLIT_SHARE = 0.5;
     /** The share of new components that start at d = 0. */
     private static final double INDEPENDENT_SHARE = 0.2;
-    
 
     private final Cells cells;
     private final CollapseGuard guard;
