@@ -47,13 +47,13 @@ def airport(replicates: int) -> Steps:
 
 
 def mast(replicates: int) -> Steps:
-    def mixture(rows: int, components: Any) -> float:
+    def mixture(rows: int, components: Any, seed: int = 1) -> float:
         data = records.mast(rows)
         options: dict[str, Any] = {"data": data, "units": "degrees", "m": 12, "components": components}
-        return mean(lambda: bwbwg.fit_bwbwg_mixture("direction", "speed", **options))
+        return mean(lambda: bwbwg.fit_bwbwg_mixture("direction", "speed", seed=seed, **options))
 
     mixture(5_000, 3)
-    yield "eight", mixture(50_000, 8)
+    yield "eight", statistics.median(mixture(50_000, 8, seed) for seed in (1, 2, 3))
     yield "auto", mixture(80_000, "auto")
 
 

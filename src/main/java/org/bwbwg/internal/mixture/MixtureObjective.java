@@ -24,6 +24,8 @@ import org.bwbwg.numerics.DampedNewton;
 final class MixtureObjective implements DampedNewton.Scaled {
     /** The logarithm of a share that stands for none. */
     static final double LEAST_MASS = -30;
+    /** A component with less than this share of the rows in a sector has no bearing on the others there. */
+    private static final double ABSENT = 1e-20;
 
     final ComponentSectors[] sectors;
     /** Each is made when it is first needed. */
@@ -136,8 +138,10 @@ final class MixtureObjective implements DampedNewton.Scaled {
         for (int j = 0; j < count; j++) {
             terms.sum(j, sums[j], k * SUMS);
             for (int l = 0; l < j; l++) {
-                terms.products(j, l, block);
-                pairs[j][l].add(k, block);
+                if (Math.min(sums[j][k * SUMS], sums[l][k * SUMS]) > ABSENT * data.total) {
+                    terms.products(j, l, block);
+                    pairs[j][l].add(k, block);
+                }
             }
         }
     }
