@@ -12,6 +12,8 @@ final class AlphaProfile {
     /** From this many rows on, a sample counts as large. */
     static final int LARGE_SAMPLE = 1000;
     private static final int GRID_POINTS = 12;
+    /** A gap is narrow if so many of it fit in the circle. */
+    private static final int NARROW_GAPS = 24;
     /** The profile may rise above the ends of a gap by this much, plus so much for each row in a gap of the grid. */
     private static final double RISE = 4;
     private static final double RISE_PER_ROW = 0.02;
@@ -87,6 +89,11 @@ final class AlphaProfile {
         return promising ? (alpha + width / 2) % m : -1;
     }
 
+    /** Tells whether the gap that follows a known alpha is so narrow that its ends' maxima are starts enough. */
+    boolean narrowGap(int alpha) {
+        return NARROW_GAPS * Math.floorMod(neighbour(alpha, 1) - alpha, m) <= m && neighbour(alpha, 1) != alpha;
+    }
+
     /** Tells whether a known alpha is above the known ones on both sides. */
     boolean peak(int alpha) {
         // Where q = 1 alpha means nothing, and the profile is level but for rounding.
@@ -94,7 +101,8 @@ final class AlphaProfile {
         return value > value(neighbour(alpha, 1)) && value > value(neighbour(alpha, m - 1));
     }
 
-    private int neighbour(int alpha, int step) {
+    /** Returns the next known alpha, in steps of 1 or of m - 1. */
+    int neighbour(int alpha, int step) {
         int next = (alpha + step) % m;
         while (best[next] == null) {
             next = (next + step) % m;

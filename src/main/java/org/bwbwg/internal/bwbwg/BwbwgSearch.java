@@ -247,12 +247,24 @@ public final class BwbwgSearch {
             more = false;
             for (int alpha = 0; alpha < m; alpha++) {
                 int middle = profile.at(alpha) == null ? -1 : profile.gapToTry(alpha, floor());
-                if (middle >= 0) {
+                if (middle >= 0 && profile.narrowGap(alpha) && !nearPowerLaw()) {
+                    fromNeighbours(middle, profile);
+                } else if (middle >= 0) {
                     fromBothEnds(middle, epsilon, flat, decay[middle], shape);
-                    more = true;
                 }
+                more |= middle >= 0;
             }
         }
+    }
+
+    /** Starts from the maxima at the two ends of a narrow gap. */
+    private void fromNeighbours(int alpha, AlphaProfile profile) {
+        LocalMaximum before = profile.at(profile.neighbour(alpha, m - 1));
+        LocalMaximum after = profile.at(profile.neighbour(alpha, 1));
+        likelihood.alpha = alpha;
+        likelihood.epsilon = before.epsilon();
+        offer(maximize(before.point().clone(), floor()));
+        offer(maximize(after.point().clone(), floor()));
     }
 
     /**
