@@ -14,7 +14,7 @@ public final class DampedNewton {
     /** With more, a step's predicted gain says too little to give a run up. */
     private static final double HEAVY_DAMPING = 0.03;
     /** A run is given up when so many times its predicted gain would not reach its rival. */
-    private static final double HOPE = 2.5;
+    private static final double HOPE = 4;
 
     /** An objective that knows the scale of its coordinates, by which the damping is weighted. */
     public interface Scaled extends Objective {
@@ -66,15 +66,20 @@ public final class DampedNewton {
      * @param rival the run stops early once a few times the predicted gain would not reach this value
      */
     public double maximize(double[] point, int mostSteps, double tolerance, double rival) {
-        return maximize(point, mostSteps, tolerance, rival, FIRST_DAMPING);
+        return maximize(point, mostSteps, tolerance, rival, FIRST_DAMPING, HOPE);
     }
 
-    /** Does the same from a start that is thought to be near a maximum, where the first steps need little damping. */
-    public double maximizeNearby(double[] point, int mostSteps, double tolerance, double rival) {
-        return maximize(point, mostSteps, tolerance, rival, LIGHT_DAMPING);
+    /**
+     * Does the same from a start that is thought to be near a maximum, where the first steps need little damping.
+     *
+     * @param hope the run stops once so many times the predicted gain would not reach {@code rival}
+     */
+    public double maximizeNearby(double[] point, int mostSteps, double tolerance, double rival, double hope) {
+        return maximize(point, mostSteps, tolerance, rival, LIGHT_DAMPING, hope);
     }
 
-    private double maximize(double[] point, int mostSteps, double tolerance, double rival, double firstDamping) {
+    private double maximize(double[] point, int mostSteps, double tolerance, double rival, double firstDamping,
+            double hope) {
         converged = false;
         double value = objective.evaluate(point, gradient, hessian);
         if (!Double.isFinite(value)) {
@@ -91,7 +96,7 @@ public final class DampedNewton {
                 predicted = propose(damping);
             }
             double left = predicted * Math.max(1, damping / LIGHT_DAMPING);
-            if (!(left > tolerance) || value + HOPE * predicted * Math.max(1, damping / HEAVY_DAMPING) < rival) {
+            if (!(left > tolerance) || value + hope * predicted * Math.max(1, damping / HEAVY_DAMPING) < rival) {
                 converged = left >= 0 && left <= tolerance;
                 return value;
             }

@@ -30,6 +30,9 @@ public final class MixtureOptimizer {
     private static final double BROAD = 0.7;
     /** With a smaller decay w is so flat that a relaxed alpha does not move. */
     private static final double FLAT = 0.02;
+    /** A trial ends when so many times its predicted gain would not win. An alpha that can move may gain more. */
+    private static final double HOPE = 2.5;
+    private static final double RELAXED_HOPE = 4;
     private static final int FINE_CLASSES = 32;
     private static final int ROUGH_STEPS = 40;
     private static final int TRIAL_STEPS = 14;
@@ -257,7 +260,7 @@ public final class MixtureOptimizer {
         climber.objective().reuse(epsilons, relaxed, steps > 0 && enough >= tolerance);
         DampedNewton newton = climber.newton();
         double value = rival == NO_RIVAL ? newton.maximize(point, steps, enough, rival)
-                : newton.maximizeNearby(point, steps, enough, rival);
+                : newton.maximizeNearby(point, steps, enough, rival, relaxed ? RELAXED_HOPE : HOPE);
         List<Component> reached = new ArrayList<>();
         for (int j = 0; j < epsilons.length; j++) {
             reached.add(Component.read(point, j * Component.SIZE, epsilons[j]));
